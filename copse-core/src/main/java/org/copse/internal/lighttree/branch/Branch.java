@@ -14,4 +14,8 @@ import org.copse.internal.lighttree.problem.Subproblem;
  * @param seed the source of this branch's random choices
  */
 public record Branch(
-        Subproblem sub, Decision decision, long key, double lambda, Coverage coverage, SearchHints hints, long seed) {}
+        Subproblem sub, Decision decision, long key, double lambda, Coverage coverage, SearchHints hints, long seed) {
+    boolean isGivenUp() {
+        return coverage instanceof Coverage.GivenUp;
+    }
+}

@@ -84,11 +84,6 @@ public final class BranchAndBound {
         return frontier.next();
     }
 
-    /** Returns whether a branch that was given up keeps the key from rising. */
-    boolean isStuck() {
-        return frontier.droppedKey() <= cutoff.lastKey() && frontier.droppedKey() == frontier.leastKey();
-    }
-
     /** Returns a key that no tree is below: each is in a branch that is left, or was ruled out by the cutoff. */
     public long key() {
         return Math.min(frontier.leastKey(), cutoff.lastKey() + 1);
@@ -97,6 +92,14 @@ public final class BranchAndBound {
     /** Returns the multiplier of the branch with the weakest bound. */
     public double lambda() {
         return lambda;
+    }
+
+    /** Gives the next branch a better guess at its multiplier. There must be work. */
+    public void guessMultiplier(double guess) {
+        Branch next = frontier.remove();
+        lambda = guess;
+        frontier.add(
+                new Branch(next.sub(), next.decision(), next.key(), guess, next.coverage(), next.hints(), next.seed()));
     }
 
     /** Returns a measure of the time taken that is the same on every run. */
@@ -112,7 +115,9 @@ public final class BranchAndBound {
     private void advance(SearchContext threads) {
         Workers workers = threads.workers();
         int links = frontier.next().sub().links.count;
-        if (frontier.size() == 1
+        if (frontier.next().coverage() instanceof Coverage.GivenUp givenUp) {
+            reopen(givenUp);
+        } else if (frontier.size() == 1
                 || links >= context.sizes().alwaysSharedLinks()
                 || (links >= context.sizes().sharedLinks() && frontier.size() < workers.count())) {
             Step step = Step.of(
@@ -127,12 +132,22 @@ public final class BranchAndBound {
                 trunkIsSplit = left.get(0).decision() != Decision.NONE;
             }
             left.forEach(frontier::add);
-            frontier.drop(step.droppedKey);
             work += step.work;
         } else {
             runTasks(workers);
         }
         lambda = hasWork() ? frontier.next().lambda() : lambda;
+    }
+
+    /** Every tree of the origin that is worth finding has a stand-in in one of these branches, so their least key bounds it. */
+    private void reopen(Coverage.GivenUp givenUp) {
+        Branch origin = givenUp.standIns().origin();
+        double floor = frontier.next().lambda();
+        long key = frontier.removeIf(
+                branch -> branch.coverage().equals(givenUp) || branch.coverage().equals(givenUp.standIns()));
+        double gap = (double) (cutoff.lastKey() - key) / Math.abs((double) key);
+        SearchHints hints = origin.hints().withLinks(origin.hints().links().afterStandIns(gap));
+        frontier.add(new Branch(origin.sub(), Decision.NONE, key, floor, Coverage.REAL_TREES, hints, origin.seed()));
     }
 
     private void logTrunk() {
@@ -149,6 +164,7 @@ public final class BranchAndBound {
         long allowance = frontier.size() < workers.count() ? 1 : TUNED.workPerTask();
         while (tasks.size() < wanted
                 && hasWork()
+                && !frontier.next().isGivenUp()
                 && frontier.next().sub().links.count < context.sizes().alwaysSharedLinks()) {
             tasks.add(new Task(frontier.remove(), cutoff.copy(), allowance));
         }
@@ -156,7 +172,6 @@ public final class BranchAndBound {
         for (Task task : tasks) {
             cutoff.offer(task.cutoff.best());
             work += task.work;
-            frontier.drop(task.left.droppedKey());
         }
         for (Task task : tasks) {
             while (task.left.hasUpTo(cutoff.lastKey())) {
@@ -178,10 +193,12 @@ public final class BranchAndBound {
         }
 
         void run(SearchContext context) {
-            while (work < allowance && left.hasUpTo(cutoff.lastKey()) && !context.isStopped()) {
+            while (work < allowance
+                    && left.hasUpTo(cutoff.lastKey())
+                    && !left.next().isGivenUp()
+                    && !context.isStopped()) {
                 Step step = Step.of(left.remove(), cutoff, context);
                 step.solve().forEach(left::add);
-                left.drop(step.droppedKey);
                 work += step.work;
             }
         }

@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  * <p>Where the bound blends a small tree with a large one, losing one node hardly changes either, so it takes a whole set:
  * all of the small tree if nothing is known of the tree yet, or else a remote cluster of the large tree, or the nodes whose own bounds are high enough to cripple
  * the large tree. Otherwise it takes one node. Without a root, that is a hub of the likely tree, which makes a good root.
- * With one, it is a hub that the large tree has and the small one lacks.
+ * With one, it is a hub that the large tree has and the small one lacks. Among uneven prizes, a rich node counts for more than a hub.
  */
 final class BranchingRule {
     /** More than any degree, so that a rank always decides. */
@@ -56,7 +56,11 @@ final class BranchingRule {
             int[] set = !relaxation.arcs.hasOrigin()
                     ? undecided(small::holds)
                     : sub.groups.size() < TUNED.mostGroups() ? remoteNodes(small, key) : new int[0];
-            if (set.length > 1) {
+            // Among points, a junction in a group would keep stand-ins from using it.
+            set = Arrays.stream(set)
+                    .filter(v -> sub.pairs == null || !sub.isJunction(v))
+                    .toArray();
+            if (set.length > 0) {
                 return set;
             }
         }
@@ -69,7 +73,7 @@ final class BranchingRule {
         int[] branch = large.remoteBranch(
                 v -> !lacking.holds(v), TUNED.far() * (double) Math.max(0, cutoff.ceiling() - best.bound));
         int[] nodes = Arrays.stream(branch).filter(edits::isUndecided).toArray();
-        return nodes.length > 1 ? nodes : farNodes(key);
+        return nodes.length > 0 ? nodes : farNodes(key);
     }
 
     private int[] farNodes(long key) {
@@ -101,16 +105,20 @@ final class BranchingRule {
         boolean rooted = relaxation.arcs.root >= 0;
         int[] degree = large.degrees();
         double gap = (double) Math.max(0, cutoff.ceiling() - best.bound) + 1;
+        boolean[] grouped = new boolean[sub.size];
+        sub.groups.forEach(group -> IntStream.range(0, sub.size).forEach(v -> grouped[v] |= group[v]));
+        double perPrize = relaxation.arcs.hasPoorNodes() ? TUNED.wholePrize() / (double) (1 + large.prize()) : 0;
         int choice = -1;
         double top = Double.NEGATIVE_INFINITY;
         for (int v = 0; v < degree.length; v++) {
             if (edits.isUndecided(v)) {
                 boolean inBoth = small != null && small.holds(v);
                 int rank = !large.holds(v) ? 0 : inBoth == rooted ? 1 : 2;
-                // An anchor that is forced stands for them all.
-                rank += sub.anchors != null && sub.anchors[v] ? 3 : 0;
+                // A node that is forced stands for its whole group, and gives stronger bounds.
+                rank += sub.anchors != null && sub.anchors[v] ? 6 : grouped[v] ? 3 : 0;
                 double priceOfForcing = (double) Math.max(0, fixing.ifIn(v) - best.bound) / gap;
                 double score = DECISIVE * rank
+                        + Math.min(TUNED.wholePrize(), perPrize * (double) sub.prize[v])
                         + degree[v]
                         + (rooted
                                 ? priceOfForcing

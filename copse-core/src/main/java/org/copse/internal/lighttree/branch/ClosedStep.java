@@ -152,13 +152,13 @@ final class ClosedStep extends Step {
             return undivided(sub);
         }
         if (context.isStopped()) {
-            key = Math.max(key, cutoff.key(best.ascentBound, best.lambda, relaxation.quota));
+            key = Math.max(key, cutoff.key(best.bound, best.lambda, relaxation.quota));
             return undivided(sub);
         }
-        raiseKey(best.ascentBound, best.lambda, relaxation);
+        raiseKey(best.bound, best.lambda, relaxation);
         if (coverage instanceof Coverage.StandIns standIns && (isSettled(sub) || isHeldDown(standIns, best))) {
-            droppedKey = key;
-            return List.of();
+            coverage = new Coverage.GivenUp(standIns);
+            return undivided(sub);
         }
         Edits edits = relaxation.fixing.edits(cutoff.ceiling());
         if (edits.share() <= WORTH_REPEATING && isWithinOneLink(sub, best) && cutoff.quota() == relaxation.quota) {
@@ -216,7 +216,7 @@ final class ClosedStep extends Step {
             if (surrogate.isBeyondCeiling()) {
                 return List.of();
             } else if (best != null) {
-                key = Math.max(key, cutoff.key(best.ascentBound, 0, cutoff.quota()));
+                key = Math.max(key, cutoff.key(best.bound, 0, cutoff.quota()));
                 surrogate.fixing.addTo(edits, cutoff.ceiling());
                 strongest = best.bound > Objects.requireNonNull(strongest.best()).bound ? surrogate : strongest;
             }

@@ -7,20 +7,21 @@ sealed interface Coverage {
     Coverage REAL_TREES = new RealTrees();
 
     /** Returns the least multiplier at which a bound on the subproblem holds for the real trees. An exact size may go lower. */
-    double leastLambda();
+    default double leastLambda() {
+        return 0;
+    }
 
     /** The subproblem holds a best real tree, so a branch that has one tree left is solved. */
-    record RealTrees() implements Coverage {
-        @Override
-        public double leastLambda() {
-            return 0;
-        }
-    }
+    record RealTrees() implements Coverage {}
 
     /**
      * The subproblem holds a stand-in for each real tree, which is no worse at multipliers from the least one on; see {@link
-     * ShadowedLinks}. A stand-in may be heavier than its tree, so only a bound can close such a branch. One that has no choice
-     * left is given up, and its key goes on limiting the bound.
+     * ShadowedLinks}. A stand-in may be heavier than its tree, so only a bound can close such a branch.
+     *
+     * @param origin the branch of real trees that these stand in for
      */
-    record StandIns(double leastLambda) implements Coverage {}
+    record StandIns(double leastLambda, Branch origin) implements Coverage {}
+
+    /** A branch of stand-ins that no split would close. Once its bound is the weakest, the search goes back to their origin. */
+    record GivenUp(StandIns standIns) implements Coverage {}
 }

@@ -2,7 +2,10 @@ package org.copse.internal.lighttree.branch;
 
 import java.util.ArrayDeque;
 import java.util.Comparator;
+import java.util.List;
 import java.util.PriorityQueue;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /**
  * The branches that are still to do, in bounded memory. They are taken weakest bound first while they fit, and depth
@@ -24,7 +27,7 @@ final class Frontier {
 
     void add(Branch branch) {
         if (bytes > 2 * roomBytes) {
-            drop(branch.key());
+            droppedKey = Math.min(droppedKey, branch.key());
             return;
         }
         if (bytes > roomBytes) {
@@ -33,15 +36,6 @@ final class Frontier {
             queue.add(branch);
         }
         bytes += branch.sub().bytes();
-    }
-
-    /** Notes the key of a branch that is given up. */
-    void drop(long key) {
-        droppedKey = Math.min(droppedKey, key);
-    }
-
-    long droppedKey() {
-        return droppedKey;
     }
 
     /** Returns whether a branch with at most this key is left. If so, it is the {@link #next}. */
@@ -63,6 +57,16 @@ final class Frontier {
         Branch branch = stack.isEmpty() ? queue.remove() : stack.pop();
         bytes -= branch.sub().bytes();
         return branch;
+    }
+
+    /** Removes some branches, and returns the least of their keys. */
+    long removeIf(Predicate<Branch> condition) {
+        List<Branch> gone =
+                Stream.concat(stack.stream(), queue.stream()).filter(condition).toList();
+        stack.removeIf(condition);
+        queue.removeIf(condition);
+        bytes -= gone.stream().mapToLong(branch -> branch.sub().bytes()).sum();
+        return gone.stream().mapToLong(Branch::key).min().orElse(Long.MAX_VALUE);
     }
 
     int size() {

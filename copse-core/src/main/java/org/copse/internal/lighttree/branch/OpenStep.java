@@ -1,6 +1,7 @@
 package org.copse.internal.lighttree.branch;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import org.copse.internal.lighttree.dual.Arcs;
 import org.copse.internal.lighttree.dual.DualAscent;
 import org.copse.internal.lighttree.dual.Pricing;
@@ -24,6 +25,7 @@ import org.jspecify.annotations.Nullable;
 /** A step on points, whose links are only the likeliest pairs. Every bound is priced against all pairs. */
 final class OpenStep extends Step {
     private static final PricingParams TUNED = PricingParams.DEFAULT;
+    private static final long WORK_PER_LISTED_PAIR = 20;
 
     private final SitePairs sites;
 
@@ -33,13 +35,13 @@ final class OpenStep extends Step {
     }
 
     /** On a few points, or for a tree so small that ascents stay local, one search and one pricing are quickest. */
-    static boolean isQuickToPrice(Subproblem sub, Cutoff cutoff, SizeThresholds sizes) {
+    private static boolean isQuickToPrice(Subproblem sub, Cutoff cutoff, SizeThresholds sizes) {
         return sub.size <= sizes.fewPoints()
                 || (cutoff.objective() == Objective.AT_LEAST && cutoff.quota() < sub.totalPrize() / TUNED.localTree());
     }
 
     /** Another multiplier needs other links, so a rough guess is improved on the listed ones first. */
-    static boolean needsBetterGuess(Branch branch) {
+    private static boolean needsBetterGuess(Branch branch) {
         return branch.hints().guessing() && branch.sub().hasPoorNodes();
     }
 
@@ -56,6 +58,13 @@ final class OpenStep extends Step {
         } else if (!quick && needsBetterGuess(branch)) {
             work += relax(sub).work();
             return undivided(sub);
+        } else if (cutoff.objective().welcomesNodes()
+                && links.isWorthTrying(sub.size)
+                && !(hints.trunk() && isQuickToPrice(sub, cutoff, context.sizes()))) {
+            Subproblem standIns = listStandIns(sub);
+            if (standIns != null) {
+                return undivided(standIns);
+            }
         }
         AllPairs pairs = new AllPairs(sub, sites, context);
         return links.lacking() && !quick ? addLinks(sub, pairs) : solveOpen(sub, pairs);
@@ -64,6 +73,41 @@ final class OpenStep extends Step {
     private @Nullable Subproblem closeByDetours(Subproblem sub) {
         hints = hints.withLinks(hints.links().triedAt(sub.size));
         return ShadowedLinks.close(sub, SteinerBounding.multiplier(cutoff), context.workers(), context.stop());
+    }
+
+    /** Pricing makes every branch slow, and a search of the stand-ins mostly closes the gap. Returns null if they take too many links. */
+    private @Nullable Subproblem listStandIns(Subproblem sub) {
+        hints = hints.withLinks(hints.links().triedAt(sub.size));
+        for (double share : hints.links().leastShares(sub.size)) {
+            double least = share * lambda;
+            Subproblem closed =
+                    least > 0 && least < Arcs.largestMultiplier(sub) ? standInsOf(sub, least, context) : null;
+            if (closed != null) {
+                context.log()
+                        .note("shadows", "%,d pairs of %,d points stand in for all", closed.links.count, closed.size);
+                work += WORK_PER_LISTED_PAIR * closed.links.count;
+                tally.startAt(closed);
+                hints = hints.guessing() ? hints : hints.afterMultiplierSearch(false);
+                coverage = new Coverage.StandIns(
+                        least, new Branch(sub, Decision.NONE, key, lambda, coverage, hints, random.nextLong()));
+                return closed;
+            }
+        }
+        return null;
+    }
+
+    /**
+     * Returns the stand-ins of an open subproblem's trees, or null if they would take too many links.
+     *
+     * <p>The search drops a tree with a junction as a leaf, since the tree without it is as good. If that touches a group no more,
+     * it lies in the branch that excludes the group, which was searched for real trees only. A stand-in may make a leaf of a junction
+     * and be heavier than its tree, so it would be lost in both. Such groups are therefore given up.
+     */
+    static @Nullable Subproblem standInsOf(Subproblem sub, double leastLambda, SearchContext context) {
+        boolean junctionInGroup = sub.allGroups()
+                .anyMatch(group -> IntStream.range(0, sub.size).anyMatch(v -> group[v] && sub.isJunction(v)));
+        return ShadowedLinks.close(
+                junctionInGroup ? sub.withoutGroups() : sub, leastLambda, context.workers(), context.stop());
     }
 
     /**
@@ -116,7 +160,7 @@ final class OpenStep extends Step {
     }
 
     private double cutTree(DualAscent ascent, double at, Cutoff own) {
-        double guess = SpanningTreeHeuristic.near(MultiplierSearch.suggestedTree(ascent, at, -1), own, context.stop());
+        double guess = SpanningTreeHeuristic.near(MultiplierSearch.suggestedTree(ascent, at), own, context.stop());
         // Beyond the ascent's own tree the forest is a poor one, so it overstates a rise.
         return own.objective() == Objective.EXACTLY || Math.abs(guess - at) < TUNED.settled() * at
                 ? at

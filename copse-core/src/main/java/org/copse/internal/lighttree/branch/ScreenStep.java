@@ -41,22 +41,17 @@ final class ScreenStep extends Step {
         NodeScreen screen = new NodeScreen(relaxation.arcs, sites, cutoff, context);
         NodeScreen.Forecast forecast = context.log().timed("screening", () -> screen.forecast(lambda));
         List<Branch> left;
-        if (forecast.ruledOut() >= TUNED.worthPricing()) {
-            left = priceAndSplit(relaxation, screen, forecast.lambda());
-        } else if (hints.trunk() && !hints.links().isPriced() && isNearCeiling(relaxation.best())) {
-            left = ordinary(sub);
+        // Once the bound is no blend, shadows are next, which take as long as pricing and serve all further steps.
+        boolean shadowsAreNext = !hints.blended() && hints.links().isWorthTrying(sub.size);
+        if (forecast.ruledOut() >= (shadowsAreNext ? TUNED.worthPricingFirst() : TUNED.worthPricing())) {
+            left = priceAndSplit(relaxation, screen, forecast.lambda(), true);
+        } else if (hints.blended() && isKeyFarBehind(relaxation.best())) {
+            left = priceAndSplit(relaxation, screen, lambda, false);
         } else {
-            left = hints.blended() && isKeyFarBehind(relaxation.best())
-                    ? priceAndSplit(relaxation, screen, lambda)
-                    : split(sub, relaxation, screen);
+            left = split(sub, relaxation, screen);
         }
         work += screen.work();
         return left;
-    }
-
-    /** With no far points to rule out and a narrow gap, shadows prove more than splitting does, and sooner. */
-    private boolean isNearCeiling(@Nullable Probe best) {
-        return best != null && (double) best.ascentBound > (1 - TUNED.narrowGap()) * (double) cutoff.ceiling();
     }
 
     /** A branch has only its parent's key until it is priced, and the weakest key is all that a user gets at the time limit. */
@@ -64,11 +59,11 @@ final class ScreenStep extends Step {
         double last = (double) cutoff.lastKey();
         return best != null
                 && last - (double) key
-                        > TUNED.keyLag() * (last - (double) cutoff.key(best.ascentBound, best.lambda, cutoff.quota()));
+                        > TUNED.keyLag() * (last - (double) cutoff.key(best.bound, best.lambda, cutoff.quota()));
     }
 
-    private List<Branch> priceAndSplit(MultiplierSearch relaxation, NodeScreen screen, double at) {
-        NodeScreen.Proof proof = screen.prove(at);
+    private List<Branch> priceAndSplit(MultiplierSearch relaxation, NodeScreen screen, double at, boolean boundsNodes) {
+        NodeScreen.Proof proof = screen.prove(at, boundsNodes);
         if (proof == null) {
             return ordinary(relaxation.arcs.sub);
         } else if (proof.bound() > cutoff.ceiling()) {

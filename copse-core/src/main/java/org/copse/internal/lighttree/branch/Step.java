@@ -31,11 +31,9 @@ abstract sealed class Step permits ClosedStep, OpenStep, ScreenStep {
     final Cutoff cutoff;
     final SearchContext context;
     final SplittableRandom random;
-    final Coverage coverage;
+    Coverage coverage;
     final ReductionTally tally;
     long key;
-    /** The key of what the step has given up, if anything. */
-    long droppedKey = Long.MAX_VALUE;
 
     double lambda;
     SearchHints hints;
@@ -168,7 +166,7 @@ abstract sealed class Step permits ClosedStep, OpenStep, ScreenStep {
         Probe best = relaxation.best();
         return best != null
                 && (relaxation.isBlend() || (hints.guessing() && relaxation.arcs.hasPoorNodes()))
-                && (double) best.ascentBound < (1 - WIDE_GAP) * (double) cutoff.ceiling();
+                && (double) best.bound < (1 - WIDE_GAP) * (double) cutoff.ceiling();
     }
 
     static boolean hasFarNodes(MultiplierSearch relaxation) {

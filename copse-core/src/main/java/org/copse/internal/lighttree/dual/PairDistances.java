@@ -1,8 +1,10 @@
 package org.copse.internal.lighttree.dual;
 
+import java.util.Arrays;
 import java.util.function.BooleanSupplier;
 import org.copse.internal.geometry.KdTree;
 import org.copse.internal.graph.LongHeap;
+import org.copse.internal.lighttree.problem.Scale;
 import org.copse.internal.lighttree.settings.AscentParams;
 import org.jspecify.annotations.Nullable;
 
@@ -37,7 +39,10 @@ final class PairDistances {
         this.tree = tree;
         this.overload = overload;
         slotOf = tree.slots();
-        label = ReducedCostDistances.fromOrigins(dual, limit);
+        // The listed links overstate the distances. Labels that start a little low seldom have to fall.
+        label = ReducedCostDistances.fromOrigins(
+                dual, (long) Math.min(Scale.HUGE, (double) limit / TUNED.shortcut() + 2));
+        Arrays.setAll(label, v -> Math.min(limit, shortened(label[v])));
         long[] toll = new long[label.length];
         for (int v = 0; v < label.length; v++) {
             if (label[v] < limit) {
@@ -79,8 +84,12 @@ final class PairDistances {
         for (search.start(slotOf[node], 0, -here); search.next(); ) {
             int head = tree.index(search.tail);
             long slack = search.value - toll(head) - dual.height[head] + overload[head] - search.stretchOfLast;
-            lower(head, here + Math.max(0, Math.min(slack, (long) (TUNED.shortcut() * (double) slack))));
+            lower(head, here + Math.max(0, shortened(slack)));
         }
+    }
+
+    private static long shortened(long distance) {
+        return Math.min(distance, (long) (TUNED.shortcut() * (double) distance));
     }
 
     private void lower(int node, long distance) {

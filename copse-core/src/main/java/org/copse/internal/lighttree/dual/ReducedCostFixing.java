@@ -90,17 +90,14 @@ public final class ReducedCostFixing {
     }
 
     /**
-     * Returns a bound on all trees that reach the quota. Each holds an anchor, and a given node or not. And however it collects its prize,
+     * Returns a bound on all trees that reach the quota. Each holds a given node or not. And however it collects its prize,
      * it holds a node whose bound is at least the one at which the nodes, taken by rising bound, first reach the quota.
      */
     public long bound(long quota) {
         long bound = 0;
-        long nearestAnchor = sub.anchors == null ? 0 : Long.MAX_VALUE;
         for (int v = 0; v < sub.size; v++) {
-            nearestAnchor = sub.anchors != null && sub.anchors[v] ? Math.min(nearestAnchor, ifIn[v]) : nearestAnchor;
             bound = Math.max(bound, sub.forced[v] ? ifIn[v] : Math.min(ifIn[v], ifOut[v]));
         }
-        bound = Math.max(bound, nearestAnchor);
         long[] coarse = new long[sub.size];
         long least = Arrays.stream(ifIn).min().orElse(0);
         long spread = Arrays.stream(ifIn).max().orElse(0) - least;

@@ -7,7 +7,6 @@ import java.util.Objects;
 import java.util.SplittableRandom;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BooleanSupplier;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.copse.internal.graph.Adjacency;
 import org.copse.internal.lighttree.branch.Branch;
@@ -80,7 +79,8 @@ public final class CoreSearch {
 
     /** Offers the cutoff trees of a branch, by its listed links, and returns the work done. */
     public long improve(Branch branch, double lambda) {
-        Subproblem sub = branch.decision().applyTo(branch.sub());
+        Subproblem decided = branch.decision().applyTo(branch.sub());
+        Subproblem sub = decided == null ? null : withGroupsEntered(decided);
         double[] lambdas = {shift * lambda, shift * spread * lambda};
         if (sub == null || !(lambdas[0] > 0 && lambdas[1] < Arcs.largestMultiplier(sub) / 4)) {
             return 0;
@@ -110,6 +110,13 @@ public final class CoreSearch {
                     allowance / 2);
         }
         return work.get();
+    }
+
+    /** The prize-collecting problems know no groups, and their trees would leave out the far ones. */
+    private static @Nullable Subproblem withGroupsEntered(Subproblem sub) {
+        Edits edits = new Edits(sub);
+        sub.allGroups().forEach(group -> edits.force(sub.richestOf(v -> group[v])));
+        return edits.apply();
     }
 
     /** Adds a tree to those that are mixed, in place of the oldest. */
@@ -156,7 +163,7 @@ public final class CoreSearch {
         for (int v = 0; v < sub.size; v++) {
             kept[v] |= extra[0][v] == 0 || extra[1][v] == 0;
         }
-        Subproblem core = stop.getAsBoolean() ? null : sub.withoutGroups().restrictedTo(kept);
+        Subproblem core = stop.getAsBoolean() ? null : sub.restrictedTo(kept);
         return core == null
                 ? null
                 : new Connectivity(core, cutoff.leastPrize() / 2).keep(0, 1).apply();
@@ -170,7 +177,7 @@ public final class CoreSearch {
                 new Cutoff(Objective.PRIZE_COLLECTING, priced.totalPrize(), Scale.HUGE - 1, 0, TUNED.closeEnough());
         DualAscent ascent = new DualAscent(new Arcs(priced, priced.root()), stop);
         ascent.run(1, own.quota(), Scale.HUGE - 1, null);
-        StrongPruning likely = MultiplierSearch.suggestedTree(ascent, 1, -1);
+        StrongPruning likely = MultiplierSearch.suggestedTree(ascent, 1);
         own.offer(Polish.of(priced, likely.nodes(), own));
         Solution best = cutoff.best();
         RootedTree known = best == null
@@ -178,10 +185,7 @@ public final class CoreSearch {
                 : RootedTree.span(priced, adjacency, core.nodesOf(best), Objective.PRIZE_COLLECTING);
         own.offer(known == null ? null : known.toSolution());
         // Most of the methods need a root, and the richest node of a good tree is seldom a wrong one.
-        int root = IntStream.range(0, core.size)
-                .filter(likely::holds)
-                .reduce((u, v) -> core.prize[v] > core.prize[u] ? v : u)
-                .orElseThrow();
+        int root = core.richestOf(likely::holds);
         Subproblem rooted = Objects.requireNonNull(new Decision(new int[] {root}, true).applyTo(priced));
         work.addAndGet(solver.solve(rooted, 1, seed, own, 0, allowance, context.alone())
                 .work());

@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.function.DoubleConsumer;
-import java.util.stream.IntStream;
 import org.copse.internal.lighttree.dual.Arcs;
 import org.copse.internal.lighttree.dual.DualAscent;
 import org.copse.internal.lighttree.dual.ReducedCostFixing;
@@ -171,7 +170,7 @@ public final class MultiplierSearch {
 
     /** Returns whether the links hold no tree within the ceiling. */
     public boolean isBeyondCeiling() {
-        return beyondCeiling || (best != null && best.ascentBound > cutoff.ceiling());
+        return beyondCeiling || (best != null && best.bound > cutoff.ceiling());
     }
 
     /** Returns the probe with the best bound; null if the search was stopped, or ended, before one was complete. */
@@ -196,7 +195,11 @@ public final class MultiplierSearch {
         if (beyondCeiling || best == null || stop.getAsBoolean()) {
             return false;
         }
+        // The way to a group may leave every tree too large. The bound is nearly concave, so a deep fall ends the
+        // search too.
+        Probe lowest = bracket.small == null && bracket.large != null ? bracket.large : best;
         return best.bound < cutoff.ceiling()
+                && best.bound - lowest.bound < cutoff.ceiling() - best.bound
                 && bracket.peak() - (double) best.bound > TUNED.negligible() * (double) (cutoff.ceiling() - best.bound);
     }
 
@@ -242,29 +245,27 @@ public final class MultiplierSearch {
             return null;
         }
 
-        boolean[] anchors = arcs.sub.anchors;
-        if (arcs.root < 0 || anchors == null) {
-            return new Probe(ascent.bound(), ascent.bound(), suggestedTree(ascent, at, -1));
-        }
-        long[] extra = ascent.extraThrough(cutoff.ceiling() - ascent.bound());
-        int nearest = -1;
-        for (int v = 0; v < extra.length; v++) {
-            nearest = anchors[v] && (nearest < 0 || extra[v] < extra[nearest]) ? v : nearest;
-        }
-        return new Probe(ascent.bound(), ascent.bound() + extra[nearest], suggestedTree(ascent, at, nearest));
+        return new Probe(ascent.bound(), suggestedTree(ascent, at));
     }
 
-    /** Returns the most profitable tree along an ascent, with one more node unless {@code kept} is -1. */
-    public static StrongPruning suggestedTree(DualAscent ascent, double at, int kept) {
+    /** Returns the most profitable tree along an ascent. */
+    public static StrongPruning suggestedTree(DualAscent ascent, double at) {
         Arcs arcs = ascent.arcs;
         int[] clusters = ascent.clusters();
-        int[] keeping = IntStream.concat(Arrays.stream(ascent.touchedNodes()), IntStream.of(kept))
-                .filter(node -> node >= 0)
-                .toArray();
+        int[] keeping = ascent.touchedNodes();
         int origin = arcs.hasOrigin() ? ascent.summit() : -1;
         StrongPruning tree = new StrongPruning(new SpanningForest(arcs.sub, origin, clusters), at, keeping);
         if (!arcs.hasPoorNodes()) {
             return tree;
+        }
+        // The ascent has paid for the way to each group, which a spanning forest would not follow.
+        int own = clusters[ascent.summit()];
+        for (int node : keeping) {
+            int far = clusters[node];
+            Arrays.setAll(clusters, v -> clusters[v] == far ? own : clusters[v]);
+        }
+        for (boolean[] group : arcs.sub.groups) {
+            Arrays.setAll(clusters, v -> group[v] && tree.holds(v) ? own : clusters[v]);
         }
         int[] byPaths = ShortestPathHeuristic.relabel(
                 arcs.sub, arcs.adjacency, ascent.linkSlacks(), at, ascent.summit(), clusters);

@@ -59,7 +59,7 @@ public final class MultiplierSweep {
             DualAscent ascent = new DualAscent(arcs, context);
             if (sub.pairs == null) {
                 return ascent.run(lambda, 0, Scale.HUGE - 1, null)
-                        ? new Line(ascent.bound(), lambda, 0, MultiplierSearch.suggestedTree(ascent, lambda, -1))
+                        ? new Line(ascent.bound(), lambda, 0, MultiplierSearch.suggestedTree(ascent, lambda))
                         : null;
             }
             pairs = pairs == null ? new AllPairs(sub, sub.pairs, context) : pairs;
@@ -73,10 +73,7 @@ public final class MultiplierSweep {
                     || round == TUNED.sweepRounds()) {
                 pairs.price(pricing, 0);
                 return new Line(
-                        pricing.bound(),
-                        lambda,
-                        TUNED.sweepStretch(),
-                        MultiplierSearch.suggestedTree(ascent, lambda, -1));
+                        pricing.bound(), lambda, TUNED.sweepStretch(), MultiplierSearch.suggestedTree(ascent, lambda));
             }
             sub = pairs.updated(sub);
         }

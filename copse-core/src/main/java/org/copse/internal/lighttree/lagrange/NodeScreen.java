@@ -87,7 +87,7 @@ public final class NodeScreen {
     }
 
     /** Adds missing links until an ascent at this multiplier loses little to them, and prices it. Returns null if told to stop. */
-    public @Nullable Proof prove(double lambda) {
+    public @Nullable Proof prove(double lambda, boolean boundsNodes) {
         AllPairs pairs = new AllPairs(listed.sub, sites, context);
         Arcs arcs = listed;
         for (int round = 1; ; round++) {
@@ -107,7 +107,9 @@ public final class NodeScreen {
             }
             if (last) {
                 ReducedCostFixing fixing = new ReducedCostFixing(arcs);
-                pairs.boundNodes(pricing, cutoff.ceiling(), fixing);
+                if (boundsNodes) {
+                    pairs.boundNodes(pricing, cutoff.ceiling(), fixing);
+                }
                 work += pairs.work() + pricing.work();
                 return context.isStopped() ? null : new Proof(pairs.updated(arcs.sub), pricing.bound(), fixing);
             }

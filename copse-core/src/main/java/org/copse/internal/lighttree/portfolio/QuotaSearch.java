@@ -3,10 +3,12 @@ package org.copse.internal.lighttree.portfolio;
 import java.util.SplittableRandom;
 import java.util.stream.Stream;
 import org.copse.internal.lighttree.branch.Branch;
-import org.copse.internal.lighttree.branch.QuotaBranching;
+import org.copse.internal.lighttree.branch.BranchAndBound;
+import org.copse.internal.lighttree.branch.SearchHints;
 import org.copse.internal.lighttree.problem.Cutoff;
 import org.copse.internal.lighttree.problem.Solution;
 import org.copse.internal.lighttree.problem.Subproblem;
+import org.copse.internal.lighttree.settings.QuotaProofParams;
 import org.copse.internal.lighttree.settings.QuotaScheduleParams;
 import org.copse.internal.lighttree.settings.SearchContext;
 
@@ -14,7 +16,7 @@ import org.copse.internal.lighttree.settings.SearchContext;
 final class QuotaSearch extends Search {
     private static final QuotaScheduleParams TUNED = QuotaScheduleParams.DEFAULT;
 
-    private final QuotaBranching proof;
+    private final BranchAndBound proof;
     private final BranchTactic branching = new BranchTactic();
     private final QuotaHeuristics heuristics;
     private final LagrangeTactic lagrange;
@@ -46,8 +48,9 @@ final class QuotaSearch extends Search {
 
     QuotaSearch(Subproblem sub, double lambda, long seed, Cutoff cutoff, SearchContext context) {
         super(cutoff, context);
-        proof = new QuotaBranching(sub, lambda, seed, cutoff, context);
-        heuristics = new QuotaHeuristics(sub, seed, cutoff, context);
+        SearchHints hints = SearchHints.AT_FIRST.withCutWork(QuotaProofParams.DEFAULT.cutWorkPerLink());
+        proof = new BranchAndBound(sub, lambda, hints, seed, cutoff, context);
+        heuristics = new QuotaHeuristics(sub, seed, cutoff, proof::guessMultiplier, context);
         lagrange = new LagrangeTactic(cutoff, heuristics::learn, new SplittableRandom(seed), context);
         suitsLagrange = LagrangeTactic.suits(sub, cutoff);
         freeWork = TUNED.headStarts() * context.sizes().headStart();
@@ -61,11 +64,11 @@ final class QuotaSearch extends Search {
     @Override
     void advance() {
         Solution best = cutoff.best();
-        Branch next = proof.active().next();
+        Branch next = proof.next();
         if (best != null && heuristics.isAwaited(next)) {
             improve(best, next, true);
         } else if (best != null && isLagrangeDue(next)) {
-            scheduler.run(lagrange, () -> lagrange.round(proof.active().trunk(), lambda(), key()));
+            scheduler.run(lagrange, () -> lagrange.round(proof.trunk(), lambda(), key()));
         } else if (best != null
                 && !proof.isAddingLinks()
                 && Scheduler.inTurn(Stream.of(branching, heuristics)).get(0) == heuristics) {
@@ -79,16 +82,16 @@ final class QuotaSearch extends Search {
         return suitsLagrange
                 && !next.hints().guessing()
                 && proof.work() > freeWork
-                && proof.active().trunk().size >= context.sizes().coreNodes()
-                && lagrange.isPromising(proof.active().trunk(), lambda(), key())
+                && proof.trunk().size >= context.sizes().coreNodes()
+                && lagrange.isPromising(proof.trunk(), lambda(), key())
                 && Scheduler.inTurn(Stream.of(lagrange, branching, heuristics)).get(0) == lagrange;
     }
 
     private void branch() {
-        int size = proof.active().trunk().size;
+        int size = proof.trunk().size;
         scheduler.run(branching, branching::round);
         scheduler.raiseBound(branching, key());
-        if (proof.active().trunk().size < size / TUNED.collapse()) {
+        if (proof.trunk().size < size / TUNED.collapse()) {
             freeWork = proof.work() + TUNED.headStarts() * context.sizes().headStart();
             yieldToBranching();
         }
@@ -117,7 +120,7 @@ final class QuotaSearch extends Search {
 
     @Override
     double lambda() {
-        return proof.active().lambda();
+        return proof.lambda();
     }
 
     @Override

@@ -122,6 +122,10 @@ public final class Edits {
         if ((anchors != null && isEmpty(anchors)) || groups.stream().anyMatch(Edits::isEmpty)) {
             return null;
         }
+        if (anchors != null && !isEmpty(nodes.forced)) {
+            groups.add(anchors);
+            anchors = null;
+        }
         return new Subproblem(nodes, remainingLinks(image, grown), sub.pairs, anchors, groups, absorbed);
     }
 

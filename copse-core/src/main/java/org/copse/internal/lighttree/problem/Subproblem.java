@@ -5,8 +5,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.copse.internal.graph.Adjacency;
 import org.copse.internal.graph.DisjointSets;
 import org.copse.internal.run.Workers;
@@ -32,7 +34,7 @@ public final class Subproblem {
     /** If present, the subproblem is <em>open</em>: its links are only the likeliest among all pairs of its sites. */
     public final @Nullable SitePairs pairs;
 
-    /** If present, the tree holds at least one of the flagged nodes.  */
+    /** If present, the tree holds at least one of the flagged nodes. Once a node is forced, they are an ordinary group. */
     public final boolean @Nullable [] anchors;
 
     /** The tree also holds at least one node of each of these groups. There are none without a root or anchors. */
@@ -101,6 +103,19 @@ public final class Subproblem {
     /** Returns whether the tree must touch any group of nodes. */
     public boolean hasGroups() {
         return anchors != null || !groups.isEmpty();
+    }
+
+    /** Returns the groups and the anchors. */
+    public Stream<boolean[]> allGroups() {
+        return Stream.concat(groups.stream(), Stream.ofNullable(anchors));
+    }
+
+    /** Returns the node of most prize among those that pass a test, which one must. */
+    public int richestOf(IntPredicate eligible) {
+        return IntStream.range(0, size)
+                .filter(eligible)
+                .reduce((u, v) -> prize[v] > prize[u] ? v : u)
+                .orElseThrow();
     }
 
     /** Returns this subproblem with no prize on a free node, for when the forced nodes meet the quota. */

@@ -12,12 +12,15 @@ package org.copse.internal.lighttree.settings;
  *     ascent
  * @param unusedLink what a link that the tree does not use counts toward branching on a node. Raising it favours nodes of
  *     high degree over the tree's own forks
+ * @param wholePrize the links that a node with all of the tree's prize counts as there. Raising it favours rich nodes over forks
  */
-public record BranchingParams(int tasksPerWorker, long workPerTask, double far, int mostGroups, double unusedLink) {
+public record BranchingParams(
+        int tasksPerWorker, long workPerTask, double far, int mostGroups, double unusedLink, double wholePrize) {
     public static final BranchingParams DEFAULT = new BranchingParams(
             /* tasksPerWorker= */ 6,
             /* workPerTask= */ 300_000,
             /* far= */ 0.1,
             /* mostGroups= */ 12,
-            /* unusedLink= */ 0.25);
+            /* unusedLink= */ 0.25,
+            /* wholePrize= */ 1e5);
 }

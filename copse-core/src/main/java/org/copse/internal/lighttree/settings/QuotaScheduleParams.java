@@ -11,8 +11,6 @@ package org.copse.internal.lighttree.settings;
  * @param coreDecay and after one of the core, which is longer
  * @param notable a gain counts if it closes this part of the gap. Raising it makes the share fall sooner
  * @param decisive after a gain of this part of the gap, the bounds go next, since they can now rule out much
- * @param openingGain the opening goes on while it gains this part of the objective. Raising it starts the proof sooner, from
- *     a worse tree
  * @param headStarts branch-and-bound has this many units of head start, since each of its steps takes several ascents
  * @param collapse a trunk that shrinks by this factor in one round is likely to be proven soon, so it gets a head start
  *     again
@@ -26,7 +24,6 @@ public record QuotaScheduleParams(
         double coreDecay,
         double notable,
         double decisive,
-        double openingGain,
         int headStarts,
         int collapse,
         double farBehind) {
@@ -38,7 +35,6 @@ public record QuotaScheduleParams(
             /* coreDecay= */ 0.5,
             /* notable= */ 0.01,
             /* decisive= */ 0.3,
-            /* openingGain= */ 0.003,
             /* headStarts= */ 2,
             /* collapse= */ 16,
             /* farBehind= */ 0.25);

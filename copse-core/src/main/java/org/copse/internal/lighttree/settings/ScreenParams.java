@@ -9,8 +9,9 @@ import java.util.List;
  * @param nearlyAsGood a lower multiplier is much quicker to price, so it is chosen if it rules out this part of what the best does
  * @param worthPricing the share of the nodes that a multiplier must promise to rule out. Raising it makes more branches, each on
  *     more nodes
- * @param narrowGap before any split, a problem that no multiplier would thin out is left to the other steps if its bound is within
- *     this share of the ceiling. Raising it leaves real blends unsplit for longer
+ * @param worthPricingFirst the same where the bound is no blend. Raising it lists the shadows of more points
+ * @param narrowGap within this share of the ceiling, the multiplier with the better bound is preferred. Raising it prices
+ *     higher multipliers, which takes longer
  * @param keyLag a branch is priced anyway if its proven gap is this many times the one expected. Raising it saves pricing, and
  *     leaves a wider gap if the time limit comes first
  * @param tolerance the part of the gap that the stretch may cost; missing links may cost twice that. Raising it saves rounds of
@@ -26,6 +27,7 @@ public record ScreenParams(
         List<Double> shares,
         double nearlyAsGood,
         double worthPricing,
+        double worthPricingFirst,
         double narrowGap,
         double keyLag,
         double tolerance,
@@ -38,6 +40,7 @@ public record ScreenParams(
             /* shares= */ List.of(1.0, 0.92, 0.82, 0.7, 0.55, 0.4, 0.25),
             /* nearlyAsGood= */ 0.9,
             /* worthPricing= */ 0.25,
+            /* worthPricingFirst= */ 0.6,
             /* narrowGap= */ 0.06,
             /* keyLag= */ 2,
             /* tolerance= */ 0.06,

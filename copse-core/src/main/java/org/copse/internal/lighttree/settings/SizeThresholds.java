@@ -42,7 +42,7 @@ public record SizeThresholds(
             /* fewPoints= */ 2000,
             /* sampledPoints= */ 20_000,
             /* screenedPoints= */ 300,
-            /* coarsePoints= */ 1000,
+            /* coarsePoints= */ 5000,
             /* listedLinks= */ 2000,
             /* coreNodes= */ 1500,
             /* largeNodes= */ 50_000,

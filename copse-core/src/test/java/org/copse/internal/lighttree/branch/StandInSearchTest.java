@@ -19,13 +19,12 @@ import org.copse.testing.SmallSubproblems;
 import org.copse.testing.SmallSubproblems.Subtree;
 import org.junit.jupiter.api.Test;
 
-/** A search among stand-ins may not hold a best tree, but its key must bound one all the same. */
+/** The stand-ins may not hold a best tree. Their keys must bound one all the same, and the search must go back to find it. */
 class StandInSearchTest {
     private static final int SEEDS = 12_000;
 
     @Test
     void theKeyNeverPassesTheOptimumOverAllPairs() {
-        int proven = 0;
         int lost = 0;
         for (int seed = 0; seed < SEEDS; seed++) {
             Random random = RandomInstances.random(seed);
@@ -43,13 +42,15 @@ class StandInSearchTest {
             double least = (0.01 + random.nextDouble()) * sample.typical();
             Subproblem closed = ShadowedLinks.close(sample.open(), least, Workers.ALONE, () -> false);
             SearchHints hints = SearchHints.AT_FIRST.withCutWork(1000L * random.nextInt(2));
+            Branch origin = new Branch(
+                    sample.open(), Decision.NONE, -2 * Scale.HUGE, 2 * least, Coverage.REAL_TREES, hints, seed);
             BranchAndBound search = new BranchAndBound(
                     new Branch(
                             closed,
                             Decision.NONE,
                             -2 * Scale.HUGE,
                             2 * least,
-                            new Coverage.StandIns(least),
+                            new Coverage.StandIns(least, origin),
                             hints,
                             seed),
                     cutoff,
@@ -58,10 +59,9 @@ class StandInSearchTest {
                 search.advance();
                 assertThat(search.key()).as("seed %d", seed).isLessThanOrEqualTo(optimum);
             }
-            proven += search.key() > cutoff.lastKey() ? 1 : 0;
+            assertThat(search.key()).as("seed %d", seed).isEqualTo(optimum);
             lost += optimalKey(SmallSubproblems.trees(closed), some, budget) > optimum ? 1 : 0;
         }
-        assertThat(proven).isGreaterThan(SEEDS / 20);
         assertThat(lost).isGreaterThan(10);
     }
 
@@ -85,7 +85,7 @@ class StandInSearchTest {
                     .limit(2)
                     .toArray();
             boolean junction = Arrays.stream(group).anyMatch(open::isJunction);
-            assertThat(QuotaBranching.standInsOf(open.touching(group), 1, Contexts.ALONE)
+            assertThat(OpenStep.standInsOf(open.touching(group), 1, Contexts.ALONE)
                             .hasGroups())
                     .isEqualTo(!junction);
             givenUp += junction ? 1 : 0;

@@ -25,7 +25,7 @@ class CardinalityCutTest {
             long ceiling = 1L << 30;
             for (MultiplierSearch surrogate : new CardinalityCut(sub, quota)
                     .bound(sub.root(), 300 * random.nextDouble(), ceiling, Contexts.ALONE)) {
-                long bound = surrogate.isBeyondCeiling() ? ceiling : surrogate.best().ascentBound;
+                long bound = surrogate.isBeyondCeiling() ? ceiling : surrogate.best().bound;
                 assertThat(trees).as("seed %d", seed).allMatch(tree -> tree.weight() >= bound);
                 checked += trees.isEmpty() || bound <= 0 ? 0 : 1;
             }

@@ -74,7 +74,7 @@ class PlantedTreeTest {
     /** What must be reached is named as in the log or, if it has no name there, by a method that asks whether to stop. */
     @ParameterizedTest
     @CsvSource({
-        "towns, budget, 'screening,Pricing.measure,stand in for all,CoreSearch.mix,richest points,corridor'",
+        "towns, budget, 'screening,Pricing.measure,stand in for all,CoreSearch.mix,richest points'",
         "towns, quota, 'screening,Pricing.measure,stand in for all,CoreSearch.mix,DualAscent.raiseRegions'",
         "towns, size, 'stand in for all,patches,DualAscent.raiseRegions'",
         "towns, collecting, 'shadows,degree tests'",

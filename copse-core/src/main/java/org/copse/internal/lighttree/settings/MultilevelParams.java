@@ -1,0 +1,35 @@
+package org.copse.internal.lighttree.settings;
+
+/**
+ * The searches on the richest points and on the corridors of their trees. The proof waits for them, so more work in them delays the
+ * first bound.
+ *
+ * @param levels how many levels of richest points each start a search. They find different routes, and a third seldom finds the best
+ * @param gap each search stops at this gap on its own problem. A narrower one is mostly spent on proof
+ * @param richShare the share of a quota that the richest points are asked for. The poorer ones along the way bring the rest
+ * @param gain a new corridor is searched while the last gained this part of the objective. Raising it starts the proof sooner,
+ *     from a worse tree
+ * @param leastCorridor the fewest points in a corridor. A wider one can shift more, and is solved more slowly
+ * @param corridorFactor its points for each of the tree's, if that is more
+ * @param corridorWork the most work for each of them
+ * @param mostWork the most work of any one search
+ */
+public record MultilevelParams(
+        int levels,
+        double gap,
+        double richShare,
+        double gain,
+        int leastCorridor,
+        int corridorFactor,
+        long corridorWork,
+        long mostWork) {
+    public static final MultilevelParams DEFAULT = new MultilevelParams(
+            /* levels= */ 2,
+            /* gap= */ 0.003,
+            /* richShare= */ 0.92,
+            /* gain= */ 0.003,
+            /* leastCorridor= */ 1500,
+            /* corridorFactor= */ 3,
+            /* corridorWork= */ 4000,
+            /* mostWork= */ 30_000_000);
+}
