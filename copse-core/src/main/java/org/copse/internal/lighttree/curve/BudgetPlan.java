@@ -36,7 +36,9 @@ final class BudgetPlan {
         return new Progress(prize(), incumbent.bound(), 0).gap();
     }
 
-    void search(Workers workers, Run run) {
+    /** Searches until the gap is this narrow or, if that is 0, for as long as the run wants. */
+    void search(double enough, Workers workers, Run whole) {
+        Run run = whole.under(whole.options().withCancellation(() -> enough > 0 && incumbent.isWithin(enough)));
         exhausted = TreeSolver.mostPrize(candidates, incumbent, workers, TreeSolver.runForPrize(incumbent, run), run);
     }
 

@@ -2,6 +2,7 @@ package org.copse.internal.lighttree.curve;
 
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -29,6 +30,10 @@ import org.copse.internal.run.Workers;
 final class BudgetSweep {
     private static final PrizeCurveParams TUNED = PrizeCurveParams.DEFAULT;
 
+    /** A tree's weight in units, and its prize as an amount. */
+    private record Corner(double weight, double prize) {}
+
+    private final List<Corner> corners = new ArrayList<>();
     private final List<BudgetPlan> plans;
     private final double heaviest;
     private final Formulation formulation;
@@ -77,7 +82,7 @@ final class BudgetSweep {
 
     private int widestGap() {
         return IntStream.range(0, plans.size())
-                .filter(i -> tries[i] < TUNED.triesPerBudget() && plans.get(i).isOpen())
+                .filter(i -> tries[i] < TUNED.triesPerBudget() && plans.get(i).isOpen() && mayGain(i))
                 .boxed()
                 // The first line is of most use in the middle.
                 .max(Comparator.comparingDouble(i -> tried.isEmpty()
@@ -86,7 +91,25 @@ final class BudgetSweep {
                 .orElse(-1);
     }
 
+    /** No line passes below a blend of two trees. */
+    private boolean mayGain(int budget) {
+        double limit = (double) cutoff(budget).heaviest();
+        double blend = 0;
+        for (Corner light : corners) {
+            for (Corner heavy : corners) {
+                if (light.weight <= limit && limit < heavy.weight) {
+                    double share = (limit - light.weight) / (heavy.weight - light.weight);
+                    blend = Math.max(blend, light.prize + share * (heavy.prize - light.prize));
+                }
+            }
+        }
+        return blend < (1 - TUNED.leastHope()) * plans.get(budget).incumbent.bound();
+    }
+
     private void record(MultiplierSweep.Line line, int aim) {
+        if (formulation.sub.hasPoorNodes()) {
+            corners.add(new Corner(line.tree.weight(), formulation.prizes.amount((double) line.tree.prize())));
+        }
         IntArrayList nearest = new IntArrayList();
         for (int i = 0; i < plans.size(); i++) {
             Incumbent incumbent = plans.get(i).incumbent;

@@ -1,6 +1,8 @@
 package org.copse.internal.lighttree.curve;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -97,8 +99,10 @@ public final class PrizeCurveSolver {
         }
         if (!plans.isEmpty()) {
             new BudgetSweep(plans, workers, run.part(TUNED.sweepShare())).run(this::share);
-            for (int round = 0; round < TUNED.rounds() && !run.shouldStop(); round++) {
-                search(plans.stream().filter(BudgetPlan::isOpen).toList(), workers);
+            for (double gap : new double[] {TUNED.firstGap(), 0}) {
+                for (int round = 0; round < TUNED.rounds() && !run.shouldStop(); round++) {
+                    narrow(gap, workers);
+                }
             }
         }
     }
@@ -158,14 +162,20 @@ public final class PrizeCurveSolver {
         return incumbent.best();
     }
 
-    /** Gives each an even share of the time. */
-    private void search(List<BudgetPlan> open, Workers workers) {
-
+    /** Searches the budgets whose gaps are wider than this, the widest first, since the time may not suffice for all. */
+    private void narrow(double gap, Workers workers) {
+        List<BudgetPlan> open = plans.stream()
+                .filter(plan -> plan.isOpen() && (gap == 0 || plan.gap() > gap))
+                .sorted(Comparator.comparingDouble(plan -> -plan.gap()))
+                .toList();
+        // A wide gap takes longer to narrow, though far less than in proportion.
+        double[] needs = open.stream().mapToDouble(plan -> gap == 0 ? 1 : Math.sqrt(plan.gap())).toArray();
+        double shares = gap == 0 ? 1 : TUNED.firstShares();
         Workers outer = open.size() == 1 ? Workers.ALONE : workers;
         outer.forEach(open.size(), (worker, i) -> {
             if (!run.shouldStop()) {
-                Run part = run.part(Math.min(1, (double) outer.count() / (open.size() - i)));
-                open.get(i).search(open.size() == 1 ? workers : Workers.ALONE, part);
+                Run part = run.part(Math.min(1, shares * outer.count() * needs[i] / Arrays.stream(needs, i, needs.length).sum()));
+                open.get(i).search(gap, open.size() == 1 ? workers : Workers.ALONE, part);
 
                 report();
             }

@@ -63,7 +63,7 @@ public final class MultilevelSearch {
         int factor = CandidateParams.DEFAULT.levelFactor();
         int[] levels = IntStream.iterate(open.size / factor, count -> count > 0, count -> count / factor)
                 .filter(count -> count <= context.sizes().coarsePoints())
-                .limit(TUNED.levels())
+                .limit(Math.min(TUNED.levels(), context.workers().count()))
                 .toArray();
         List<MultilevelSearch> searches = Arrays.stream(levels)
                 .mapToObj(count -> new MultilevelSearch(

@@ -4,7 +4,7 @@ package org.copse.internal.lighttree.settings;
  * The searches on the richest points and on the corridors of their trees. The proof waits for them, so more work in them delays the
  * first bound.
  *
- * @param levels how many levels of richest points each start a search. They find different routes, and a third seldom finds the best
+ * @param levels the most levels of richest points that start a search, each on a thread. They find different routes, and a third seldom finds the best
  * @param gap each search stops at this gap on its own problem. A narrower one is mostly spent on proof
  * @param richShare the share of a quota that the richest points are asked for. The poorer ones along the way bring the rest
  * @param gain a new corridor is searched while the last gained this part of the objective. Raising it starts the proof sooner,

@@ -11,10 +11,16 @@ package org.copse.internal.lighttree.settings;
  * @param sweepShare the most of the time that the sweep takes. Raising it leaves less for the open budgets
  * @param triesPerBudget the ascents that the sweep aims at one budget. The first is at a spanning tree's multiplier and the
  *     second at an ascent's; a third hardly moves it
+ * @param leastHope among uneven prizes, no ascent is aimed at a budget whose bound is within this share of a blend of known
+ *     trees. Such budgets need a search anyway. Raising it leaves weaker bounds where the time for that is short
  * @param sameSlope a multiplier within this fraction of an old one would give the same line. Raising it saves ascents, and
  *     weakens the bounds between them
  * @param nearSlope a forest is cut for the budgets whose multipliers are within this fraction of its own. Raising it costs
  *     cuts that seldom gain
+ * @param firstGap all budgets are searched to this gap before any is searched further. Raising it leaves more time for proofs,
+ *     and wider gaps on the hard budgets
+ * @param firstShares one may take this many times its share of the time that is left for that. Raising it leaves less for those with
+ *     narrower gaps
  * @param rounds a budget that ran out of its share of the time goes on in what the others have left, this often. Each round
  *     starts its search again
  * @param listingShare at most this share of the time is kept for listing and verifying the trees. Raising it keeps more
@@ -25,8 +31,11 @@ public record PrizeCurveParams(
         double lastBudgetGap,
         double sweepShare,
         int triesPerBudget,
+        double leastHope,
         double sameSlope,
         double nearSlope,
+        double firstGap,
+        double firstShares,
         int rounds,
         double listingShare) {
     public static final PrizeCurveParams DEFAULT = new PrizeCurveParams(
@@ -34,8 +43,11 @@ public record PrizeCurveParams(
             /* lastBudgetGap= */ 0.001,
             /* sweepShare= */ 0.6,
             /* triesPerBudget= */ 2,
+            /* leastHope= */ 0.03,
             /* sameSlope= */ 0.004,
             /* nearSlope= */ 0.25,
+            /* firstGap= */ 0.0095,
+            /* firstShares= */ 1.5,
             /* rounds= */ 3,
             /* listingShare= */ 0.4);
 }
