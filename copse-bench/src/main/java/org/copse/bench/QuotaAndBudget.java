@@ -39,6 +39,13 @@ final class QuotaAndBudget implements Callable<Integer> {
     @Option(names = "--seed", description = "of the draws")
     long seed = 1;
 
+    @Option(
+            names = "--until",
+            paramLabel = "PERCENT",
+            description = "interrupts each solve once it has proven this gap")
+    double until;
+
+    private int narrowed;
     private int quotaProofs;
     private int budgetProofs;
 
@@ -63,6 +70,9 @@ final class QuotaAndBudget implements Callable<Integer> {
         }
         System.out.println("\nOf " + instances.size() * (draws == 0 ? shares.size() : draws) + " cases, Copse proves "
                 + quotaProofs + " quotas and " + budgetProofs + " budgets.");
+        if (until > 0) {
+            System.out.println(narrowed + " quotas and budgets are within " + Table.figure(until) + "%.");
+        }
         return run.finish();
     }
 
@@ -86,13 +96,14 @@ final class QuotaAndBudget implements Callable<Integer> {
     }
 
     private void measure(KnownInstance instance, double share, TreeProblem problem) {
-        Measurement quota = run.copse(instance, problem, run.limit);
+        Measurement quota = run.copse(instance, problem, run.limit, until / 100);
         Measurement budget = quota.hasTree()
-                ? run.copse(instance, problem.withBudget(quota.cost()), run.limit)
+                ? run.copse(instance, problem.withBudget(quota.cost()), run.limit, until / 100)
                 : Measurement.without(quota.outcome());
         if (Comparison.exceeds(problem.target(), budget.bound())) {
             run.fault(instance, "the budget's bound is below the prize of the quota's tree");
         }
+        narrowed += (quota.gap() <= until / 100 ? 1 : 0) + (budget.gap() <= until / 100 ? 1 : 0);
         quotaProofs += quota.isProven() ? 1 : 0;
         budgetProofs += budget.isProven() ? 1 : 0;
         Table.print(

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -12,6 +13,7 @@ import org.copse.bench.solvers.Attempt;
 import org.copse.bench.solvers.PeerFailure;
 import org.copse.bench.solvers.Solver;
 import org.copse.model.InvalidInputException;
+import org.copse.model.Options;
 import org.copse.model.TreeProblem;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -70,7 +72,16 @@ final class SetRun {
     }
 
     Measurement copse(KnownInstance instance, TreeProblem problem, double seconds) {
-        Measurement run = Trial.checked(Solver.COPSE.prepare(problem).apply(Trial.options(seconds, threads)));
+        return copse(instance, problem, seconds, 0);
+    }
+
+    /** Interrupts the solve once it has proven this gap. The solver is not told of the gap, so it searches as it does by default. */
+    Measurement copse(KnownInstance instance, TreeProblem problem, double seconds, double enough) {
+        AtomicBoolean narrow = new AtomicBoolean();
+        Options options = Trial.options(seconds, threads)
+                .withListener(progress -> narrow.set(enough > 0 && progress.gap() <= enough))
+                .withCancellation(narrow::get);
+        Measurement run = Trial.checked(Solver.COPSE.prepare(problem).apply(options));
         if (!run.isSound()) {
             fault(instance, "Copse's tree is invalid");
         }

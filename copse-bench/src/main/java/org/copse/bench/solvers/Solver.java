@@ -65,7 +65,9 @@ public enum Solver {
         AtomicReference<Double> first = new AtomicReference<>();
         long start = System.nanoTime();
         Result result = Copse.solve(
-                problem, options.withListener(progress -> first.compareAndSet(null, Attempt.secondsSince(start))));
+                problem,
+                options.withListener(options.listener()
+                        .andThen(progress -> first.compareAndSet(null, Attempt.secondsSince(start)))));
         double seconds = Attempt.secondsSince(start);
         double unreported = result.hasTree() ? seconds : Double.NaN;
         return new Attempt(result, Objects.requireNonNullElse(first.get(), unreported), seconds);

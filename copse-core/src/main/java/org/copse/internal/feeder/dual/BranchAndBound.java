@@ -71,10 +71,6 @@ final class BranchAndBound {
         return dive.stream().mapToDouble(Branch::bound).reduce(least, Math::min);
     }
 
-    long branches() {
-        return branches;
-    }
-
     /** Settles or splits one branch, and returns its work. */
     long advance() {
         Branch branch = dive.isEmpty() ? waiting.remove() : dive.pop();

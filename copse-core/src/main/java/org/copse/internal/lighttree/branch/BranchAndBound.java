@@ -142,12 +142,12 @@ public final class BranchAndBound {
     /** Every tree of the origin that is worth finding has a stand-in in one of these branches, so their least key bounds it. */
     private void reopen(Coverage.GivenUp givenUp) {
         Branch origin = givenUp.standIns().origin();
-        double floor = frontier.next().lambda();
+        double guess = frontier.next().lambda();
         long key = frontier.removeIf(
                 branch -> branch.coverage().equals(givenUp) || branch.coverage().equals(givenUp.standIns()));
         double gap = (double) (cutoff.lastKey() - key) / Math.abs((double) key);
         SearchHints hints = origin.hints().withLinks(origin.hints().links().afterStandIns(gap));
-        frontier.add(new Branch(origin.sub(), Decision.NONE, key, floor, Coverage.REAL_TREES, hints, origin.seed()));
+        frontier.add(new Branch(origin.sub(), Decision.NONE, key, guess, Coverage.REAL_TREES, hints, origin.seed()));
     }
 
     private void logTrunk() {

@@ -1,6 +1,7 @@
 package org.copse.internal.lighttree.branch;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.copse.internal.graph.Sorting;
@@ -106,7 +107,9 @@ final class BranchingRule {
         int[] degree = large.degrees();
         double gap = (double) Math.max(0, cutoff.ceiling() - best.bound) + 1;
         boolean[] grouped = new boolean[sub.size];
-        sub.groups.forEach(group -> IntStream.range(0, sub.size).forEach(v -> grouped[v] |= group[v]));
+        for (boolean[] group : sub.anchors == null ? sub.groups : List.of(sub.anchors)) {
+            IntStream.range(0, sub.size).forEach(v -> grouped[v] |= group[v]);
+        }
         double perPrize = relaxation.arcs.hasPoorNodes() ? TUNED.wholePrize() / (double) (1 + large.prize()) : 0;
         int choice = -1;
         double top = Double.NEGATIVE_INFINITY;
@@ -115,7 +118,7 @@ final class BranchingRule {
                 boolean inBoth = small != null && small.holds(v);
                 int rank = !large.holds(v) ? 0 : inBoth == rooted ? 1 : 2;
                 // A node that is forced stands for its whole group, and gives stronger bounds.
-                rank += sub.anchors != null && sub.anchors[v] ? 6 : grouped[v] ? 3 : 0;
+                rank += grouped[v] ? 3 : 0;
                 double priceOfForcing = (double) Math.max(0, fixing.ifIn(v) - best.bound) / gap;
                 double score = DECISIVE * rank
                         + Math.min(TUNED.wholePrize(), perPrize * (double) sub.prize[v])

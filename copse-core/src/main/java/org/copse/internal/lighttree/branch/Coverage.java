@@ -6,11 +6,6 @@ import org.copse.internal.lighttree.presolve.ShadowedLinks;
 sealed interface Coverage {
     Coverage REAL_TREES = new RealTrees();
 
-    /** Returns the least multiplier at which a bound on the subproblem holds for the real trees. An exact size may go lower. */
-    default double leastLambda() {
-        return 0;
-    }
-
     /** The subproblem holds a best real tree, so a branch that has one tree left is solved. */
     record RealTrees() implements Coverage {}
 

@@ -63,7 +63,11 @@ final class OpenStep extends Step {
                 && !(hints.trunk() && isQuickToPrice(sub, cutoff, context.sizes()))) {
             Subproblem standIns = listStandIns(sub);
             if (standIns != null) {
-                return undivided(standIns);
+                // The listing proves nothing, so no heuristic is to come between it and the first bound.
+                Step first = new ClosedStep(child(standIns, Decision.NONE, key), cutoff, context);
+                List<Branch> left = first.solve();
+                work += first.work;
+                return left;
             }
         }
         AllPairs pairs = new AllPairs(sub, sites, context);

@@ -101,8 +101,9 @@ abstract sealed class Step permits ClosedStep, OpenStep, ScreenStep {
 
     final MultiplierSearch relax(Subproblem sub) {
         Arcs arcs = new Arcs(sub, chooseRoot(sub), context.workers());
+        double leastLambda = coverage instanceof Coverage.StandIns standIns ? standIns.leastLambda() : 0;
         MultiplierSearch relaxation = new MultiplierSearch(
-                arcs, coverage.leastLambda(), hints.trunk() || random.nextDouble() < SECOND_CHANCE, cutoff, context);
+                arcs, leastLambda, hints.trunk() || random.nextDouble() < SECOND_CHANCE, cutoff, context);
         relaxation.search(
                 sub.forcedPrize() >= cutoff.quota() && cutoff.objective() != Objective.EXACTLY ? 0 : lambda,
                 hints.guessing() && arcs.hasPoorNodes());

@@ -36,9 +36,10 @@ final class BudgetPlan {
         return new Progress(prize(), incumbent.bound(), 0).gap();
     }
 
-    /** Searches until the gap is this narrow or, if that is 0, for as long as the run wants. */
+    /** Searches until the gap is this narrow or, if that is 0, for as long as the run wants. A proven tree is still made lighter. */
     void search(double enough, Workers workers, Run whole) {
-        Run run = whole.under(whole.options().withCancellation(() -> enough > 0 && incumbent.isWithin(enough)));
+        Run run = whole.under(whole.options()
+                .withCancellation(() -> enough > 0 && incumbent.isWithin(enough) && !incumbent.isProven()));
         exhausted = TreeSolver.mostPrize(candidates, incumbent, workers, TreeSolver.runForPrize(incumbent, run), run);
     }
 

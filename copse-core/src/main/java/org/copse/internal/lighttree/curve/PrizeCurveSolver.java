@@ -169,12 +169,19 @@ public final class PrizeCurveSolver {
                 .sorted(Comparator.comparingDouble(plan -> -plan.gap()))
                 .toList();
         // A wide gap takes longer to narrow, though far less than in proportion.
-        double[] needs = open.stream().mapToDouble(plan -> gap == 0 ? 1 : Math.sqrt(plan.gap())).toArray();
+        double[] needs = open.stream()
+                .mapToDouble(plan -> gap == 0 ? 1 : Math.sqrt(plan.gap()))
+                .toArray();
         double shares = gap == 0 ? 1 : TUNED.firstShares();
         Workers outer = open.size() == 1 ? Workers.ALONE : workers;
         outer.forEach(open.size(), (worker, i) -> {
             if (!run.shouldStop()) {
-                Run part = run.part(Math.min(1, shares * outer.count() * needs[i] / Arrays.stream(needs, i, needs.length).sum()));
+                Run part = run.part(Math.min(
+                        1,
+                        shares
+                                * outer.count()
+                                * needs[i]
+                                / Arrays.stream(needs, i, needs.length).sum()));
                 open.get(i).search(gap, open.size() == 1 ? workers : Workers.ALONE, part);
 
                 report();
