@@ -7,6 +7,8 @@ final class Space {
     private static final double EARTH_METRES = 6_371_008.8;
     private static final double TSPLIB_KM = 6378.388;
     private static final double TSPLIB_PI = 3.141592;
+    /** About 2,900 km on the earth, up to which two terms of the series fall short of the arc by less than a kilometre. */
+    private static final double LONG_SQUARED_CHORD = 0.2;
 
     private Space() {}
 
@@ -81,9 +83,20 @@ final class Space {
         return squaredDiagonal > 3.9 ? 2 : 1e-4;
     }
 
-    /** The first two terms of the series for the arc over a chord. The others are positive. */
+    /**
+     * The first terms of the series for the arc over a chord. The others are positive. Across an ocean they would add up to hundreds of
+     * kilometres, and searches would rule out few boxes, so a long arc is taken in quarters.
+     */
     private static double arcAtLeast(double squaredChord) {
-        return Math.sqrt(squaredChord) * (1 + squaredChord * (1.0 / 24));
+        if (squaredChord < LONG_SQUARED_CHORD) {
+            return Math.sqrt(squaredChord) * (1 + squaredChord * (1.0 / 24));
+        }
+        double quarter = ofHalfTheArc(ofHalfTheArc(squaredChord));
+        return 4 * Math.sqrt(quarter) * (1 + quarter * (1.0 / 24 + quarter * (3.0 / 640)));
+    }
+
+    private static double ofHalfTheArc(double squaredChord) {
+        return squaredChord / (2 + Math.sqrt(Math.max(0, 4 - squaredChord)));
     }
 
     private static double radians(Metric metric, double angle) {

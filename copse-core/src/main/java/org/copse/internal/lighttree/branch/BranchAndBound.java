@@ -76,7 +76,8 @@ public final class BranchAndBound {
 
     /** Returns whether the next round will only add missing links, and so look for no tree. There must be work. */
     public boolean isAddingLinks() {
-        return next().hints().links().lacking() && next().sub().pairs != null;
+        SearchHints hints = next().hints();
+        return hints.links().lacking() && next().sub().pairs != null && (hints.trunk() || !hints.blended());
     }
 
     /** Returns the branch whose turn it is. There must be work. */
