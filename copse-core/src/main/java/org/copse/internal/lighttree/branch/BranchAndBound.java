@@ -74,7 +74,7 @@ public final class BranchAndBound {
         return frontier.hasUpTo(cutoff.lastKey());
     }
 
-    /** Returns whether the next round will only add missing links, and so look for no tree. There must be work. */
+    /** Returns whether the next round will only add or list links, after which a better tree is sooner found. There must be work. */
     public boolean isAddingLinks() {
         SearchHints hints = next().hints();
         return hints.links().lacking() && next().sub().pairs != null && (hints.trunk() || !hints.blended());

@@ -86,7 +86,7 @@ public final class NodeScreen {
                 (double) Arrays.stream(extra).filter(more -> more >= reach).count() / extra.length);
     }
 
-    /** Adds missing links until an ascent at this multiplier loses little to them, and prices it. Returns null if told to stop. */
+    /** Adds missing links until an ascent at this multiplier loses little to them, and prices it. Bounding the nodes too takes about half as long again. Returns null if told to stop. */
     public @Nullable Proof prove(double lambda, boolean boundsNodes) {
         AllPairs pairs = new AllPairs(listed.sub, sites, context);
         Arcs arcs = listed;

@@ -10,7 +10,7 @@ package org.copse.internal.lighttree.settings;
  *     rounds slower and fewer
  * @param screenedPoints above this many points, a blend is screened before its pairs are priced at the best multiplier. Raising
  *     it wastes pricing on multipliers whose links are missing
- * @param coarsePoints the most points in the coarse problem, which takes from a third of this. Raising it finds better regions, but
+ * @param coarsePoints the most points on a level that starts a search for routes, which takes from a third of this. Raising it finds better regions, but
  *     more slowly, and the proof waits for it
  * @param listedLinks so many usable pairs are always listed, however few the points. Raising it makes the steps on small sets dearer
  * @param coreNodes a graph of fewer nodes is searched whole in little time, without the search of its core. Raising it costs
