@@ -76,8 +76,7 @@ public final class BranchAndBound {
 
     /** Returns whether the next round will only add or list links, after which a better tree is sooner found. There must be work. */
     public boolean isAddingLinks() {
-        SearchHints hints = next().hints();
-        return hints.links().lacking() && next().sub().pairs != null && (hints.trunk() || !hints.blended());
+        return next().hints().links().lacking() && next().sub().pairs != null;
     }
 
     /** Returns the branch whose turn it is. There must be work. */
