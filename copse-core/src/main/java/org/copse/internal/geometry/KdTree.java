@@ -166,6 +166,23 @@ public final class KdTree {
         return Space.atLeast(metric, gap(slot, box, 0), gap(slot, box, 1), dimensions == 3 ? gap(slot, box, 2) : 0);
     }
 
+    /** Returns at most the square of that distance, but for the rounding of one product. */
+    public double squareAtLeast(int slot, int box) {
+        return Space.squareAtLeast(
+                metric, gap(slot, box, 0), gap(slot, box, 1), dimensions == 3 ? gap(slot, box, 2) : 0);
+    }
+
+    /** Does the same for the distance between two slots. */
+    public double squareBetween(int slot, int other) {
+        int a = dimensions * slot;
+        int b = dimensions * other;
+        return Space.squareAtLeast(
+                metric,
+                Math.abs(coordinates[a] - coordinates[b]),
+                Math.abs(coordinates[a + 1] - coordinates[b + 1]),
+                dimensions == 3 ? coordinates[a + 2] - coordinates[b + 2] : 0);
+    }
+
     /** Returns whether distances are along a sphere, where {@link #chordAtLeast} is much quicker to work out. */
     public boolean isCurved() {
         return dimensions == 3;

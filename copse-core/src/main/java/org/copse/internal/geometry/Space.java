@@ -48,6 +48,21 @@ final class Space {
                 : metric.distance(dx, dy, 0, 0);
     }
 
+    /** Returns at most the square of that distance. For the two common metrics it takes no root, and so half the time. */
+    static double squareAtLeast(Metric metric, double dx, double dy, double dz) {
+        double s = dx * dx + dy * dy + dz * dz;
+        if (metric == Metric.EUCLIDEAN) {
+            return s;
+        }
+        if (metric == Metric.GEOGRAPHIC && s < 4 * LONG_SQUARED_CHORD) {
+            // The first terms of the series for the squared arc. The others are positive.
+            double squaredArc = s * (1 + s * (1.0 / 12 + s * (1.0 / 90 + s * (1.0 / 560))));
+            return EARTH_METRES * EARTH_METRES * (1 - 1e-9) * squaredArc - 1e-5;
+        }
+        double distance = atLeast(metric, dx, dy, dz);
+        return distance * distance;
+    }
+
     /** Returns the great-circle distance over a chord of the unit sphere. Short ones take the series, whose next term is below 1e-16. */
     static double arcMetres(double squaredChord) {
         double chord = Math.sqrt(squaredChord);

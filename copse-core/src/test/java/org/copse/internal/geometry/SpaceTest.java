@@ -25,9 +25,14 @@ class SpaceTest {
 
             double bound = Space.atLeast(
                     Metric.GEOGRAPHIC, places[0] - places[3], places[1] - places[4], places[2] - places[5]);
+            double square = Space.squareAtLeast(
+                    Metric.GEOGRAPHIC, places[0] - places[3], places[1] - places[4], places[2] - places[5]);
 
             double distance = Metric.GEOGRAPHIC.distance(longitude, latitude, otherLongitude, otherLatitude);
             assertThat(bound).as("trial %d", trial).isBetween(distance * (1 - 3e-4) - 1e-6, distance);
+            assertThat(square)
+                    .as("trial %d", trial)
+                    .isBetween(distance * distance * (1 - 6e-4) - 1e-4, distance * distance);
         }
     }
 }

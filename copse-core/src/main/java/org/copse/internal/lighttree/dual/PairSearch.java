@@ -55,6 +55,9 @@ final class PairSearch {
     /** The toll of a point that no search is to find. */
     static final long SKIPPED = 8 * Scale.HUGE;
 
+    /** Covers the relative error of the arithmetic on lengths. */
+    private static final double SAFETY = 1e-14;
+
     private final KdTree tree;
     private final SitePairs sites;
     private final Tolls tolls;
@@ -71,6 +74,14 @@ final class PairSearch {
     private long height;
     private long work;
 
+    /** The length that an arc of the head needs for each unit of its stretched weight, rounded up. */
+    private double lengthPerUnit;
+
+    private final double longestSquare;
+
+    /** The head shares at least this with each point of the box that is being searched. */
+    private long sharedWithBox;
+
     /** The caller may lower this between two arcs. */
     long threshold;
 
@@ -86,6 +97,7 @@ final class PairSearch {
         this.sites = sites;
         this.tolls = tolls;
         shared = heights.new View();
+        longestSquare = sites.longest() * sites.longest() * (1 + SAFETY) + Double.MIN_NORMAL;
     }
 
     void start(int headSlot, long itsHeight, long below) {
@@ -93,12 +105,14 @@ final class PairSearch {
         height = itsHeight;
         threshold = below;
         shared.moveTo(head);
+        lengthPerUnit = sites.length(1) * (1 + SAFETY) / (1 + stretches[head]);
         pendingCount = 0;
         int box = KdTree.ROOT;
         while (!tree.isLeaf(box)) {
             box = head < tree.end(2 * box) ? 2 * box : 2 * box + 1;
             pending[pendingCount++] = box ^ 1;
         }
+        sharedWithBox = shared.withBox(box);
         enter(box);
     }
 
@@ -143,12 +157,19 @@ final class PairSearch {
     }
 
     private boolean isRuledOut(int box) {
-        double distance = tree.distanceAtLeast(head, box);
-        long unshared = tolls.byBox[box] + stretched(sites.weigh(distance), head) - height;
-        return unshared >= threshold
-                || distance > sites.longest()
-                || tree.isHidden(head, box)
-                || unshared + shared.withBox(box) >= threshold;
+        double square = tree.squareAtLeast(head, box);
+        long needed = threshold + height - tolls.byBox[box];
+        if (reaches(square, needed) || square > longestSquare || tree.isHidden(head, box)) {
+            return true;
+        }
+        sharedWithBox = shared.withBox(box);
+        return reaches(square, needed - sharedWithBox);
+    }
+
+    /** Returns true only if an arc whose length has at least this square weighs so much, once it is stretched and rounded down. */
+    private boolean reaches(double square, long needed) {
+        double length = lengthPerUnit * (double) (needed + 2);
+        return needed <= 0 || square > length * length + Double.MIN_NORMAL;
     }
 
     private long stretched(long weight, int other) {
@@ -157,17 +178,17 @@ final class PairSearch {
     }
 
     private boolean isBelowThreshold() {
-        double distance = tree.isCurved() ? tree.chordAtLeast(tail, head) : tree.distance(tail, head);
-        long unshared = tolls.bySlot[tail] + stretched(sites.weigh(distance), tail) - height;
-        if (unshared >= threshold || tail == head) {
+        double square = tree.squareBetween(tail, head);
+        long needed = threshold + height - tolls.bySlot[tail];
+        if (reaches(square, needed - sharedWithBox) || tail == head) {
             return false;
         }
         long common = shared.withSlot(tail);
-        if (tree.isCurved() && unshared + common < threshold) {
-            distance = tree.distance(tail, head);
-            unshared = tolls.bySlot[tail] + stretched(sites.weigh(distance), tail) - height;
+        if (reaches(square, needed - common)) {
+            return false;
         }
-        value = unshared + common;
+        double distance = tree.distance(tail, head);
+        value = tolls.bySlot[tail] + stretched(sites.weigh(distance), tail) - height + common;
         if (value >= threshold || distance > sites.longest() || !tree.joins(tail, head)) {
             return false;
         }

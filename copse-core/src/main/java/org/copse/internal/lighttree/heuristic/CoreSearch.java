@@ -86,7 +86,7 @@ public final class CoreSearch {
             return 0;
         }
         work.set(4L * sub.links.count);
-        Subproblem core = coreOf(sub.withLinks(sub.links, null), lambdas);
+        Subproblem core = coreOf(sub, lambdas);
         if (core == null || core.links.count > TUNED.mostCoreLinks()) {
             return work.get();
         }
@@ -164,9 +164,14 @@ public final class CoreSearch {
             kept[v] |= extra[0][v] == 0 || extra[1][v] == 0;
         }
         Subproblem core = stop.getAsBoolean() ? null : sub.restrictedTo(kept);
+        if (core != null && sub.pairs != null && arcs.hasPoorNodes()) {
+            core = Selection.linked(core, sub.pairs, lambdas[0], context);
+        }
         return core == null
                 ? null
-                : new Connectivity(core, cutoff.leastPrize() / 2).keep(0, 1).apply();
+                : new Connectivity(core.withLinks(core.links, null), cutoff.leastPrize() / 2)
+                        .keep(0, 1)
+                        .apply();
     }
 
     /** Returns a nearly best prize-collecting tree, with its true prize. */

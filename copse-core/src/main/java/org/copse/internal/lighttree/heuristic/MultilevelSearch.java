@@ -40,13 +40,19 @@ public final class MultilevelSearch {
     private long work;
 
     private MultilevelSearch(
-            Subproblem open, SubproblemSolver solver, Cutoff goal, SplittableRandom random, SearchContext context) {
+            Subproblem open,
+            double guess,
+            SubproblemSolver solver,
+            Cutoff goal,
+            SplittableRandom random,
+            SearchContext context) {
         this.open = open;
         this.solver = solver;
         this.goal = goal;
         this.random = random;
         this.context = context;
         own = goal;
+        lambda = guess;
     }
 
     public static boolean suits(Subproblem sub, Cutoff cutoff, SizeThresholds sizes) {
@@ -56,9 +62,14 @@ public final class MultilevelSearch {
                 && cutoff.objective().welcomesNodes();
     }
 
-    /** Offers the cutoff trees of an open subproblem, and returns the work done and the multiplier that suits the best of them. */
+    /** Offers the cutoff trees of an open subproblem, from a guess at the multiplier, and returns the work done and the multiplier that suits the best of them. */
     public static SubproblemSolver.Outcome improve(
-            Subproblem open, SubproblemSolver solver, Cutoff cutoff, SplittableRandom random, SearchContext context) {
+            Subproblem open,
+            double guess,
+            SubproblemSolver solver,
+            Cutoff cutoff,
+            SplittableRandom random,
+            SearchContext context) {
         // The richest third of the points, the richest ninth and so on have links of their own.
         int factor = CandidateParams.DEFAULT.levelFactor();
         int[] levels = IntStream.iterate(open.size / factor, count -> count > 0, count -> count / factor)
@@ -67,7 +78,12 @@ public final class MultilevelSearch {
                 .toArray();
         List<MultilevelSearch> searches = Arrays.stream(levels)
                 .mapToObj(count -> new MultilevelSearch(
-                        open, solver, cutoff, random.split(), context.nested().alone()))
+                        open,
+                        guess,
+                        solver,
+                        cutoff,
+                        random.split(),
+                        context.nested().alone()))
                 .toList();
         context.workers().forEach(levels.length, (worker, i) -> searches.get(i).startFrom(levels[i]));
         double lambda = 0;
@@ -123,11 +139,9 @@ public final class MultilevelSearch {
         }
     }
 
-    /** Better trees need no proof, so the listed links will do. */
     private Subproblem restricted(Subproblem sub, boolean[] kept) {
-        Subproblem part = Objects.requireNonNull(sub.restrictedTo(kept));
-        Subproblem joined = new AllPairs(part, Objects.requireNonNull(open.pairs), context).connect(part);
-        return joined.withLinks(joined.links, null);
+        return Selection.linked(
+                Objects.requireNonNull(sub.restrictedTo(kept)), Objects.requireNonNull(open.pairs), lambda, context);
     }
 
     private void solve(Subproblem part, long allowance) {

@@ -119,7 +119,8 @@ final class QuotaHeuristics extends Tactic {
     }
 
     private long searchLevels(double lambda) {
-        SubproblemSolver.Outcome outcome = MultilevelSearch.improve(whole, Search.solver(), cutoff, random, context);
+        SubproblemSolver.Outcome outcome =
+                MultilevelSearch.improve(whole, lambda, Search.solver(), cutoff, random, context);
         // At too low a multiplier the core would hold only a tiny tree.
         onMultiplier.accept(Math.max(lambda, outcome.lambda()));
         return outcome.work();

@@ -56,7 +56,7 @@ class MultilevelSearchTest {
                 run);
 
         MultilevelSearch.improve(
-                scaled.formulation.sub, Search.solver(), scaled.cutoff, new SplittableRandom(1), Contexts.ALONE);
+                scaled.formulation.sub, 0, Search.solver(), scaled.cutoff, new SplittableRandom(1), Contexts.ALONE);
 
         FoundTree tree = scaled.passOn("test").orElseThrow();
         assertThat(tree.prize).isGreaterThanOrEqualTo(2 * CITY + 150);
