@@ -16,15 +16,24 @@ import org.copse.model.Result;
 final class BudgetPlan {
     final CandidateGraph candidates;
     final Incumbent incumbent;
+
+    /** Whether it is one of the budgets that are dealt with first. On a long curve, the others take after them. */
+    final boolean leads;
+
     private volatile boolean exhausted;
 
-    BudgetPlan(CandidateGraph shared, double budget, Run run) {
+    BudgetPlan(CandidateGraph shared, double budget, boolean leads, Run run) {
+        this.leads = leads;
         candidates = shared.withForm(shared.form.withBudget(budget));
         incumbent = new Incumbent(candidates.form, run.part(1));
     }
 
     boolean isOpen() {
         return !exhausted && !incumbent.isCloseEnough();
+    }
+
+    boolean isWiderThan(double gap) {
+        return isOpen() && gap() > gap;
     }
 
     double prize() {

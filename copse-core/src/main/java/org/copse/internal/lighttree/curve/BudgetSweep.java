@@ -3,20 +3,18 @@ package org.copse.internal.lighttree.curve;
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.IntStream;
-import org.copse.internal.lighttree.formulate.CandidateGraph;
+import java.util.stream.Stream;
+import org.copse.internal.lighttree.dual.Arcs;
 import org.copse.internal.lighttree.formulate.Formulation;
-import org.copse.internal.lighttree.formulate.FoundTree;
 import org.copse.internal.lighttree.formulate.Incumbent;
+import org.copse.internal.lighttree.lagrange.MultiplierSearch;
 import org.copse.internal.lighttree.lagrange.MultiplierSweep;
 import org.copse.internal.lighttree.primal.SpanningForest;
-import org.copse.internal.lighttree.primal.SpanningTreeHeuristic;
-import org.copse.internal.lighttree.problem.Cutoff;
-import org.copse.internal.lighttree.problem.Objective;
-import org.copse.internal.lighttree.problem.Solution;
+import org.copse.internal.lighttree.primal.StrongPruning;
 import org.copse.internal.lighttree.problem.Subproblem;
 import org.copse.internal.lighttree.settings.PrizeCurveParams;
 import org.copse.internal.lighttree.settings.SearchContext;
@@ -24,52 +22,49 @@ import org.copse.internal.run.Run;
 import org.copse.internal.run.Workers;
 
 /**
- * Bounds the prize at many budgets with a few ascents, and cuts a tree for each out of the nearest ascent's forest. Each
+ * Bounds the prize at many budgets with a few ascents, and cuts a tree for each leading one out of the nearest ascent's forest. Each
  * multiplier is aimed at the budget with the widest gap.
  */
 final class BudgetSweep {
     private static final PrizeCurveParams TUNED = PrizeCurveParams.DEFAULT;
 
-    /** A tree's weight in units, and its prize as an amount. */
+    /** Where a line touches the trees: the weight of its own tree in units, and its bound there as an amount of prize. */
     private record Corner(double weight, double prize) {}
 
     private final List<Corner> corners = new ArrayList<>();
     private final List<BudgetPlan> plans;
-    private final double heaviest;
+    private final BudgetTrees trees;
     private final Formulation formulation;
     private final MultiplierSweep sweep;
-    private final Workers workers;
+    private final SearchContext context;
+    private final boolean isUneven;
     private final Run run;
-    /** By budget: a guess at its best multiplier. */
-    private final double[] slopes;
-
     private final int[] tries;
     private final DoubleArrayList tried = new DoubleArrayList();
 
-    BudgetSweep(List<BudgetPlan> plans, Workers workers, Run run) {
+    BudgetSweep(List<BudgetPlan> plans, BudgetTrees trees, Workers workers, Run run) {
         this.plans = plans;
-        this.workers = workers;
+        this.trees = trees;
         this.run = run;
-        BudgetPlan last = plans.get(plans.size() - 1);
-        CandidateGraph candidates = last.candidates;
-        heaviest = Math.min(candidates.form.budget(), candidates.heaviestTree());
-        formulation =
-                new Formulation(candidates, Objective.MOST_PRIZE, 0, 2 * last.incumbent.bound(), heaviest, 0, workers);
-        sweep = new MultiplierSweep(formulation.sub, SearchContext.of(workers, run, run.log()));
-        slopes = new double[plans.size()];
+        formulation = trees.formulation;
+        isUneven = formulation.sub.hasPoorNodes();
+        context = SearchContext.of(workers, run, run.log());
+        sweep = new MultiplierSweep(formulation.sub, context);
         tries = new int[plans.size()];
     }
 
-    void run(Runnable afterEachLine) {
+    /** Returns the subproblem with the links that the ascents have needed. */
+    Subproblem run(Runnable afterEachLine) {
         Subproblem sub = formulation.sub;
-        cutTrees(
-                new SpanningForest(sub, sub.root(), new int[sub.size]),
-                IntStream.range(0, plans.size()).toArray());
+        trees.cut(new SpanningForest(sub, sub.root(), new int[sub.size]), trees.leading(), run);
         afterEachLine.run();
-        for (int aim = widestGap(); aim >= 0 && !run.shouldStop(); aim = widestGap()) {
+        int misses = 0;
+        for (int aim = widestGap(); aim >= 0 && misses < TUNED.mostMisses() && !run.shouldStop(); aim = widestGap()) {
             tries[aim]++;
-            double slope = slopes[aim];
-            if (tried.doubleStream().noneMatch(old -> Math.abs(old - slope) <= TUNED.sameSlope() * slope)) {
+            double slope = isUneven && sub.pairs != null ? searchSlope(aim) : trees.slopes[aim];
+            if (!mayGain(aim)) {
+                misses++;
+            } else if (tried.doubleStream().noneMatch(old -> Math.abs(old - slope) <= TUNED.sameSlope() * slope)) {
                 tried.add(slope);
                 MultiplierSweep.Line line = sweep.line(slope);
                 if (line != null) {
@@ -78,10 +73,31 @@ final class BudgetSweep {
                 }
             }
         }
+        return sweep.sub();
+    }
+
+    /** Among uneven prizes a forest's multiplier may be far off, and pricing takes much longer than a search on the listed links. */
+    private double searchSlope(int budget) {
+        Subproblem sub = sweep.sub();
+        Arcs arcs = new Arcs(sub, sub.root(), context.workers());
+        trees.seek(IntStream.of(budget), run, (cutoff, i) -> {
+            MultiplierSearch search = new MultiplierSearch(arcs, 0, false, cutoff, context);
+            search.search(trees.slopes[i], tried.isEmpty());
+            trees.slopes[i] = search.lambda();
+            Stream.of(search.bracket.small, search.bracket.large)
+                    .filter(Objects::nonNull)
+                    .forEach(probe -> addCorner(
+                            probe.tree, probe.lambda, (double) probe.bound - probe.lambda * (double) search.quota));
+        });
+        return trees.slopes[budget];
+    }
+
+    private void addCorner(StrongPruning tree, double lambda, double intercept) {
+        corners.add(new Corner(tree.weight(), formulation.prizes.amount((tree.weight() - intercept) / lambda)));
     }
 
     private int widestGap() {
-        return IntStream.range(0, plans.size())
+        return trees.leading()
                 .filter(i -> tries[i] < TUNED.triesPerBudget() && plans.get(i).isOpen() && mayGain(i))
                 .boxed()
                 // The first line is of most use in the middle.
@@ -91,9 +107,9 @@ final class BudgetSweep {
                 .orElse(-1);
     }
 
-    /** No line passes below a blend of two trees. */
+    /** No line passes much below a blend of two corners. */
     private boolean mayGain(int budget) {
-        double limit = (double) cutoff(budget).heaviest();
+        double limit = (double) trees.cutoff(budget).heaviest();
         double blend = 0;
         for (Corner light : corners) {
             for (Corner heavy : corners) {
@@ -107,53 +123,19 @@ final class BudgetSweep {
     }
 
     private void record(MultiplierSweep.Line line, int aim) {
-        if (formulation.sub.hasPoorNodes()) {
-            corners.add(new Corner(line.tree.weight(), formulation.prizes.amount((double) line.tree.prize())));
+        if (isUneven) {
+            addCorner(line.tree, line.lambda, (double) line.intercept);
         }
         IntArrayList nearest = new IntArrayList();
         for (int i = 0; i < plans.size(); i++) {
             Incumbent incumbent = plans.get(i).incumbent;
             double before = incumbent.bound();
-            incumbent.tighten(Math.max(0, formulation.boundOf(cutoff(i).key(line.intercept, line.lambda, 0))));
-            boolean near = Math.abs(slopes[i] - line.lambda) < TUNED.nearSlope() * line.lambda;
-            if (plans.get(i).isOpen() && (i == aim || (near && incumbent.bound() < before))) {
+            incumbent.tighten(Math.max(0, formulation.boundOf(trees.cutoff(i).key(line.intercept, line.lambda, 0))));
+            boolean near = Math.abs(trees.slopes[i] - line.lambda) < TUNED.nearSlope() * line.lambda;
+            if (plans.get(i).leads && plans.get(i).isOpen() && (i == aim || (near && incumbent.bound() < before))) {
                 nearest.add(i);
             }
         }
-        cutTrees(line.tree.forest, nearest.toIntArray());
-    }
-
-    private void cutTrees(SpanningForest forest, int[] budgets) {
-        // By reversed bits, so that a sweep that is cut short has trees all along the curve.
-        int[] order = Arrays.stream(budgets)
-                .map(Integer::reverse)
-                .sorted()
-                .map(Integer::reverse)
-                .toArray();
-        workers.forEach(order.length, (worker, at) -> {
-            if (run.shouldStop()) {
-                return;
-            }
-            BudgetPlan plan = plans.get(order[at]);
-            Cutoff cutoff = cutoff(order[at]);
-            FoundTree known = plan.incumbent.best();
-            cutoff.offer(known == null ? null : formulation.solutionOf(known));
-            Solution before = cutoff.best();
-            slopes[order[at]] = SpanningTreeHeuristic.run(forest, cutoff, run::shouldStop);
-            Solution found = cutoff.best();
-            if (found != null && found != before) {
-                FoundTree.onSites(plan.candidates, found.sites, run).ifPresent(plan.incumbent::offer);
-            }
-        });
-    }
-
-    private Cutoff cutoff(int budget) {
-        return new Cutoff(
-                Objective.MOST_PRIZE,
-                0,
-                formulation.weights.atMost(
-                        Math.min(heaviest, plans.get(budget).candidates.form.budget())),
-                formulation.prizes.step(),
-                0);
+        trees.cut(line.tree.forest, nearest.intStream(), run);
     }
 }

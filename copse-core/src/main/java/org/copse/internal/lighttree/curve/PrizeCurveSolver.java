@@ -5,6 +5,8 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.copse.internal.lighttree.formulate.CandidateGraph;
 import org.copse.internal.lighttree.formulate.FoundTree;
@@ -12,6 +14,7 @@ import org.copse.internal.lighttree.formulate.Incumbent;
 import org.copse.internal.lighttree.formulate.Infeasibility;
 import org.copse.internal.lighttree.formulate.StandardForm;
 import org.copse.internal.lighttree.portfolio.Optimiser;
+import org.copse.internal.lighttree.problem.Subproblem;
 import org.copse.internal.lighttree.settings.PrizeCurveParams;
 import org.copse.internal.lighttree.start.Fallback;
 import org.copse.internal.lighttree.start.GreedyTrees;
@@ -98,11 +101,16 @@ public final class PrizeCurveSolver {
             plan(candidates, infeasibility.mostPrize(), workers);
         }
         if (!plans.isEmpty()) {
-            new BudgetSweep(plans, workers, run.part(TUNED.sweepShare())).run(this::share);
-            for (double gap : new double[] {TUNED.firstGap(), 0}) {
-                for (int round = 0; round < TUNED.rounds() && !run.shouldStop(); round++) {
-                    narrow(gap, workers);
-                }
+            BudgetTrees trees = new BudgetTrees(plans, workers);
+            Subproblem linked = new BudgetSweep(plans, trees, workers, run.part(TUNED.sweepShare())).run(this::share);
+            trees.improve(linked, run.part(TUNED.treeShare()));
+            trees.trim(run);
+            share();
+            narrow(plans.stream().filter(plan -> plan.leads).toList(), workers);
+            trees.trim(run);
+            narrow(plans, workers);
+            for (int round = 0; round < TUNED.rounds() && !run.shouldStop(); round++) {
+                searchEach(widestFirst(plans, BudgetPlan::isOpen), plan -> 1, 1, 0, workers);
             }
         }
     }
@@ -141,8 +149,9 @@ public final class PrizeCurveSolver {
         }
         double last = whole == null ? upTo.target() : whole.weight;
         List<BudgetPlan> made = new ArrayList<>();
-        for (int point = 1; point <= points; point++) {
-            BudgetPlan plan = new BudgetPlan(candidates, budgetAt(point, last), run);
+        for (int point = 1, leading = 1; point <= points; point++) {
+            BudgetPlan plan = new BudgetPlan(candidates, budgetAt(point, last), point == leading, run);
+            leading = point == leading ? Math.min(points, point + Math.max(1, point / TUNED.leadingStep())) : leading;
             // The margin covers the order in which prizes are summed.
             plan.incumbent.tighten(candidates.form.wholePrizes ? reachable : reachable * (1 + 1e-14));
             if (whole != null) {
@@ -162,17 +171,26 @@ public final class PrizeCurveSolver {
         return incumbent.best();
     }
 
-    /** Searches the budgets whose gaps are wider than this, the widest first, since the time may not suffice for all. */
-    private void narrow(double gap, Workers workers) {
-        List<BudgetPlan> open = plans.stream()
-                .filter(plan -> plan.isOpen() && (gap == 0 || plan.gap() > gap))
+    private void narrow(List<BudgetPlan> chosen, Workers workers) {
+        for (int round = 0; round < TUNED.rounds() && !run.shouldStop(); round++) {
+            List<BudgetPlan> wide = widestFirst(chosen, plan -> plan.isWiderThan(TUNED.firstGap()));
+            // A wide gap takes longer to narrow, though far less than in proportion.
+            searchEach(wide, plan -> Math.sqrt(plan.gap()), TUNED.firstShares(), TUNED.firstGap(), workers);
+        }
+    }
+
+    /** The time may not suffice for all. */
+    private static List<BudgetPlan> widestFirst(List<BudgetPlan> chosen, Predicate<BudgetPlan> condition) {
+        return chosen.stream()
+                .filter(condition)
                 .sorted(Comparator.comparingDouble(plan -> -plan.gap()))
                 .toList();
-        // A wide gap takes longer to narrow, though far less than in proportion.
-        double[] needs = open.stream()
-                .mapToDouble(plan -> gap == 0 ? 1 : Math.sqrt(plan.gap()))
-                .toArray();
-        double shares = gap == 0 ? 1 : TUNED.firstShares();
+    }
+
+    /** Searches some budgets to a gap. Each may take so many times its share of the time that is left, which goes by its need. */
+    private void searchEach(
+            List<BudgetPlan> open, ToDoubleFunction<BudgetPlan> need, double shares, double gap, Workers workers) {
+        double[] needs = open.stream().mapToDouble(need).toArray();
         Workers outer = open.size() == 1 ? Workers.ALONE : workers;
         outer.forEach(open.size(), (worker, i) -> {
             if (!run.shouldStop()) {

@@ -80,7 +80,12 @@ public final class CoreSearch {
     /** Offers the cutoff trees of a branch, by its listed links, and returns the work done. */
     public long improve(Branch branch, double lambda) {
         Subproblem decided = branch.decision().applyTo(branch.sub());
-        Subproblem sub = decided == null ? null : withGroupsEntered(decided);
+        return decided == null ? 0 : improve(decided, lambda);
+    }
+
+    /** Does the same for a whole subproblem. */
+    public long improve(Subproblem decided, double lambda) {
+        Subproblem sub = withGroupsEntered(decided);
         double[] lambdas = {shift * lambda, shift * spread * lambda};
         if (sub == null || !(lambdas[0] > 0 && lambdas[1] < Arcs.largestMultiplier(sub) / 4)) {
             return 0;

@@ -51,6 +51,11 @@ public final class MultiplierSweep {
         this.context = context;
     }
 
+    /** Returns the subproblem with the links that the ascents have needed so far. */
+    public Subproblem sub() {
+        return sub;
+    }
+
     /** Returns the line of about this slope, which must not be negative, or null if told to stop. */
     public @Nullable Line line(double slope) {
         for (int round = 1; ; round++) {

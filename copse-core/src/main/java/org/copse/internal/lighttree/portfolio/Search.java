@@ -10,7 +10,7 @@ import org.copse.internal.lighttree.settings.SearchContext;
  * Solves a subproblem in rounds, between which the caller may look at the bound or offer the cutoff a tree. Work is shared
  * out by counted steps and merged in a fixed order, so the outcome does not depend on how threads were scheduled.
  */
-abstract sealed class Search permits QuotaSearch, SteinerSearch {
+public abstract sealed class Search permits QuotaSearch, SteinerSearch {
     static final String BRANCHING = "branch-and-bound";
 
     final Cutoff cutoff;
@@ -31,7 +31,7 @@ abstract sealed class Search permits QuotaSearch, SteinerSearch {
     }
 
     /** Returns the search as a solver of the smaller problems that heuristics make. */
-    static SubproblemSolver solver() {
+    public static SubproblemSolver solver() {
         return (sub, lambda, seed, cutoff, gap, allowance, context) -> {
             Search search = of(sub, lambda, seed, cutoff, context);
             while (search.hasWork() && search.work() < allowance && !search.isWithin(gap) && !context.isStopped()) {

@@ -12,11 +12,18 @@ package org.copse.internal.lighttree.settings;
  * @param triesPerBudget the ascents that the sweep aims at one budget. The first is at a spanning tree's multiplier and the
  *     second at an ascent's; a third hardly moves it
  * @param leastHope among uneven prizes, no ascent is aimed at a budget whose bound is within this share of a blend of known
- *     trees. Such budgets need a search anyway. Raising it leaves weaker bounds where the time for that is short
+ *     corners. Such budgets need a search anyway. Raising it leaves weaker bounds where the time for that is short
+ * @param mostMisses the sweep ends once a search for a multiplier has shown this often that a line has no such hope. Raising it leaves
+ *     less time for trees
  * @param sameSlope a multiplier within this fraction of an old one would give the same line. Raising it saves ascents, and
  *     weakens the bounds between them
  * @param nearSlope a forest is cut for the budgets whose multipliers are within this fraction of its own. Raising it costs
  *     cuts that seldom gain
+ * @param treeShare the most of the remaining time that the heuristics take. They gain more than a search of the same
+ *     length, so this only keeps time for the trimming of their trees
+ * @param coreGap up to this gap the core is searched, and beyond it the richest points. Raising it saves time, and misses better routes
+ * @param coreTurns the turns of the core's search for each budget. The second has a better multiplier, and a third seldom gains
+ * @param leadingStep a budget leads if it exceeds the last that does by one such part. Raising it makes more of them lead, and each gets less time
  * @param firstGap all budgets are searched to this gap before any is searched further. Raising it leaves more time for proofs,
  *     and wider gaps on the hard budgets
  * @param firstShares one may take this many times its share of the time that is left for that. Raising it leaves less for those with
@@ -32,8 +39,13 @@ public record PrizeCurveParams(
         double sweepShare,
         int triesPerBudget,
         double leastHope,
+        int mostMisses,
         double sameSlope,
         double nearSlope,
+        double treeShare,
+        double coreGap,
+        int coreTurns,
+        int leadingStep,
         double firstGap,
         double firstShares,
         int rounds,
@@ -43,9 +55,14 @@ public record PrizeCurveParams(
             /* lastBudgetGap= */ 0.001,
             /* sweepShare= */ 0.6,
             /* triesPerBudget= */ 2,
-            /* leastHope= */ 0.03,
+            /* leastHope= */ 0.007,
+            /* mostMisses= */ 2,
             /* sameSlope= */ 0.004,
             /* nearSlope= */ 0.25,
+            /* treeShare= */ 0.93,
+            /* coreGap= */ 0.05,
+            /* coreTurns= */ 2,
+            /* leadingStep= */ 12,
             /* firstGap= */ 0.0095,
             /* firstShares= */ 1.5,
             /* rounds= */ 3,

@@ -17,6 +17,7 @@ import org.copse.internal.run.Run;
 import org.copse.internal.run.Workers;
 import org.copse.model.Curve;
 import org.copse.model.Graph;
+import org.copse.model.Metric;
 import org.copse.model.Network;
 import org.copse.model.Options;
 import org.copse.model.PointSet;
@@ -106,8 +107,10 @@ class CurveTest {
                     : RandomInstances.network(random, size);
             TreeProblem.Goal goal = seed % 3 == 0 ? TreeProblem.Goal.QUOTA : TreeProblem.Goal.BUDGET;
             TreeProblem upTo = RandomInstances.withOptions(random, RandomInstances.problem(random, network, goal));
-            for (Result plan :
-                    Copse.prizeCurve(upTo, 5, PATIENT.withThreads(1 + seed % 2)).plans()) {
+            // On a long curve, only some budgets lead.
+            int budgets = seed % 7 == 0 ? 60 : 5;
+            for (Result plan : Copse.prizeCurve(upTo, budgets, PATIENT.withThreads(1 + seed % 2))
+                    .plans()) {
                 TreeProblem problem = (TreeProblem) plan.problem();
                 double optimum = Enumeration.objective(problem);
                 assertThat(plan.status())
@@ -121,6 +124,29 @@ class CurveTest {
             }
         }
         assertThat(plans).isGreaterThan(1500);
+    }
+
+    @Test
+    void aLongCurveOverManyTownsEnclosesTheTreesAndBoundsOfSeparateSolves() {
+        Random random = new Random(3);
+        PointSet.Builder towns = PointSet.builder(Metric.EUCLIDEAN);
+        double[] people = new double[2500];
+        for (int town = 0; town < people.length; town++) {
+            towns.point("t" + town, random.nextDouble(1000), random.nextDouble(1000));
+            people[town] = Math.floor(100 / (0.001 + random.nextDouble()));
+        }
+        TreeProblem upTo = TreeProblem.budget(towns.build(), 1500).withPrizes(people);
+        Options rough = PATIENT.withThreads(2).withGap(0.02);
+
+        List<Result> plans = Copse.prizeCurve(upTo, 30, rough).plans();
+
+        assertThat(plans).hasSize(30).allMatch(plan -> plan.gap() <= 0.02);
+        for (int point : new int[] {2, 14, 24, 29}) {
+            Result plan = plans.get(point);
+            Result alone = Copse.solve((TreeProblem) plan.problem(), rough.withGap(0.001));
+            assertThat(plan.bound()).isGreaterThanOrEqualTo(alone.objective());
+            assertThat(plan.objective()).isLessThanOrEqualTo(alone.bound());
+        }
     }
 
     @Test
