@@ -170,7 +170,8 @@ class CurveTest {
     void budgetsShareTheArraysOfTheirForm() {
         Run run = new Run(Options.defaults());
         StandardForm form = new StandardForm(TreeProblem.quota(Instances.grid(5, 5, 1), 9));
-        StandardForm ofBudget = new BudgetPlan(CandidateGraph.of(form, Workers.ALONE, run), 70, run).candidates.form;
+        StandardForm ofBudget =
+                new BudgetPlan(CandidateGraph.of(form, Workers.ALONE, run), 70, true, run).candidates.form;
         assertThat(ofBudget.problem.goal()).isEqualTo(TreeProblem.Goal.BUDGET);
         assertThat(ofBudget.budget()).isBetween(70.0, 70.25);
         assertThat(ofBudget.prize).isSameAs(form.prize);
