@@ -109,7 +109,15 @@ class LayeringTest {
                         "heuristic")
                 .whereLayer("curve")
                 .mayOnlyAccessLayers(
-                        "base", "settings", "problem", "primal", "formulate", "start", "lagrange", "portfolio")
+                        "base",
+                        "settings",
+                        "problem",
+                        "primal",
+                        "formulate",
+                        "start",
+                        "lagrange",
+                        "heuristic",
+                        "portfolio")
                 .whereLayer("engine")
                 .mayOnlyAccessLayers("base", "formulate", "start", "portfolio", "curve")
                 .whereLayer("feeder problem")

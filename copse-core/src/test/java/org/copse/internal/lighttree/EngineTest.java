@@ -21,6 +21,7 @@ import org.copse.internal.run.Run;
 import org.copse.internal.run.Workers;
 import org.copse.model.Algorithm;
 import org.copse.model.Graph;
+import org.copse.model.Metric;
 import org.copse.model.Network;
 import org.copse.model.PointSet;
 import org.copse.model.Progress;
@@ -172,6 +173,29 @@ class EngineTest {
                     : TreeProblem.budget(network, RandomInstances.someWeight(random, network));
             TreeProblem problem = RandomInstances.withOptions(random, plain.withPrizes(prizes));
             assertProves(problem, PATIENT, Enumeration.objective(problem), seed);
+        }
+    }
+
+    @Test
+    void aHugePrizeThatTheQuotaNeedsActsAsARequiredNode() {
+        for (int seed = 0; seed < 10; seed++) {
+            Random random = new Random(seed);
+            PointSet.Builder builder = PointSet.builder(Metric.EUCLIDEAN);
+            double[] prizes = new double[150];
+            for (int node = 0; node < prizes.length; node++) {
+                builder.point("p" + node, random.nextDouble(1000), random.nextDouble(1000));
+                prizes[node] = node == 0 ? 0 : random.nextInt(1000);
+            }
+            PointSet points = builder.build();
+            double required = Copse.solve(
+                            TreeProblem.quota(points, 30_000).withPrizes(prizes).withRequired(List.of("p0")), PATIENT)
+                    .objective();
+            prizes[0] = 1e13;
+
+            Result result = Copse.solve(TreeProblem.quota(points, 1e13 + 30_000).withPrizes(prizes), PATIENT);
+
+            assertThat(result.status()).isEqualTo(Result.Status.OPTIMAL);
+            assertThat(result.objective()).as("seed %d", seed).isCloseTo(required, within(1e-9 * required));
         }
     }
 

@@ -3,18 +3,14 @@ package org.copse.internal.lighttree.branch;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.copse.internal.lighttree.dual.Arcs;
 import org.copse.internal.lighttree.dual.CutRelaxation;
 import org.copse.internal.lighttree.lagrange.CardinalityCut;
 import org.copse.internal.lighttree.lagrange.MultiplierSearch;
 import org.copse.internal.lighttree.lagrange.Probe;
 import org.copse.internal.lighttree.presolve.Presolve;
-import org.copse.internal.lighttree.primal.LagrangianTrees;
 import org.copse.internal.lighttree.primal.Polish;
 import org.copse.internal.lighttree.primal.RootedTree;
-import org.copse.internal.lighttree.primal.SpanningForest;
-import org.copse.internal.lighttree.primal.StrongPruning;
 import org.copse.internal.lighttree.problem.Cutoff;
 import org.copse.internal.lighttree.problem.Edits;
 import org.copse.internal.lighttree.problem.Subproblem;
@@ -27,6 +23,9 @@ final class ClosedStep extends Step {
     // Below a split, reductions go on while they remove these shares of the links.
     private static final double WORTH_DISTANCE_TESTS = 0.15;
     private static final double WORTH_QUICK_TESTS = 0.15;
+
+    /** Reductions that have not paid lately are tried again this often. */
+    private static final double SECOND_CHANCE = 0.1;
 
     private static final QuotaProofParams TUNED = QuotaProofParams.DEFAULT;
 
@@ -140,9 +139,6 @@ final class ClosedStep extends Step {
 
     private List<Branch> solveWithQuota(Subproblem sub) {
         MultiplierSearch relaxation = relax(sub);
-        if (hasFarNodes(relaxation)) {
-            relaxation.boundFarNodes(relaxation::record);
-        }
         work += relaxation.work();
         Probe best = relaxation.best();
         if (relaxation.isBeyondCeiling()) {
@@ -253,14 +249,6 @@ final class ClosedStep extends Step {
                 (double) (cuts.bestBound() - best.bound) > TUNED.strongCuts() * (double) (ceiling - best.bound);
         hints = strong ? hints : hints.afterWeakCuts(arcs.sub.links.count);
 
-        int[] cluster = IntStream.range(0, arcs.sub.size)
-                .map(v -> cuts.nodeValue(v) > TUNED.halfIn() ? 0 : 1)
-                .toArray();
-        work += LagrangianTrees.improve(
-                new StrongPruning(new SpanningForest(arcs.sub, arcs.root, cluster), lambda),
-                arcs.adjacency,
-                cutoff,
-                context.stop());
         return true;
     }
 }

@@ -183,9 +183,9 @@ final class OpenStep extends Step {
         hints = hints.withLinks(hints.links().priced(lacking, gap));
     }
 
-    /** Prices an ascent at one multiplier, and records its bounds on nodes. Returns null if told to stop. */
-    private @Nullable Pricing price(AllPairs pairs, MultiplierSearch relaxation, double at) {
-        Pricing pricing = pairs.ascend(relaxation.ascent(), at, relaxation.quota, any -> new Stretch(stretch(), 0));
+    /** Prices an ascent at the best multiplier, and records its bounds on nodes. Returns null if told to stop. */
+    private @Nullable Pricing price(AllPairs pairs, MultiplierSearch relaxation) {
+        Pricing pricing = pairs.ascend(relaxation.ascent(), lambda, relaxation.quota, any -> new Stretch(stretch(), 0));
         if (pricing != null) {
             pairs.price(pricing, cutoff.ceiling());
             pairs.boundNodes(pricing, cutoff.ceiling(), relaxation.fixing);
@@ -197,11 +197,7 @@ final class OpenStep extends Step {
     private List<Branch> solveOpen(Subproblem sub, AllPairs pairs) {
         MultiplierSearch relaxation = relax(sub);
         Probe best = relaxation.best();
-        // Each further multiplier is priced without its links, which is too dear for a set that can be screened.
-        if (hasFarNodes(relaxation) && sub.size <= context.sizes().fewPoints()) {
-            relaxation.boundFarNodes(at -> price(pairs, relaxation, at));
-        }
-        Pricing pricing = context.isStopped() ? null : price(pairs, relaxation, lambda);
+        Pricing pricing = context.isStopped() ? null : price(pairs, relaxation);
         work += relaxation.work();
         if (context.isStopped()) {
             return undivided(sub);

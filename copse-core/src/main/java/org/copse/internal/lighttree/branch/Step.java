@@ -20,8 +20,6 @@ import org.jspecify.annotations.Nullable;
 
 /** One step of the search: reduces a branch, bounds it, looks for trees in it, and returns what is left of it. */
 abstract sealed class Step permits ClosedStep, OpenStep, ScreenStep {
-    /** Work that has not paid lately is tried again this often. */
-    static final double SECOND_CHANCE = 0.1;
     /** If the bounds settle this share of a subproblem, bounding it again does more than branching. */
     static final double WORTH_REPEATING = 0.1;
 
@@ -102,8 +100,7 @@ abstract sealed class Step permits ClosedStep, OpenStep, ScreenStep {
     final MultiplierSearch relax(Subproblem sub) {
         Arcs arcs = new Arcs(sub, chooseRoot(sub), context.workers());
         double leastLambda = coverage instanceof Coverage.StandIns standIns ? standIns.leastLambda() : 0;
-        MultiplierSearch relaxation = new MultiplierSearch(
-                arcs, leastLambda, hints.trunk() || random.nextDouble() < SECOND_CHANCE, cutoff, context);
+        MultiplierSearch relaxation = new MultiplierSearch(arcs, leastLambda, cutoff, context);
         relaxation.search(
                 sub.forcedPrize() >= cutoff.quota() && cutoff.objective() != Objective.EXACTLY ? 0 : lambda,
                 hints.guessing() && arcs.hasPoorNodes());
@@ -168,10 +165,6 @@ abstract sealed class Step permits ClosedStep, OpenStep, ScreenStep {
         return best != null
                 && (relaxation.isBlend() || (hints.guessing() && relaxation.arcs.hasPoorNodes()))
                 && (double) best.bound < (1 - WIDE_GAP) * (double) cutoff.ceiling();
-    }
-
-    static boolean hasFarNodes(MultiplierSearch relaxation) {
-        return relaxation.arcs.hasOrigin() && relaxation.isBlend() && !relaxation.isBeyondCeiling();
     }
 
     /** Other roots give other bounds on nodes and links, so each step draws one. */

@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.copse.internal.lighttree.dual.Arcs;
 import org.copse.internal.lighttree.formulate.Formulation;
 import org.copse.internal.lighttree.formulate.Incumbent;
 import org.copse.internal.lighttree.lagrange.MultiplierSearch;
@@ -36,7 +35,6 @@ final class BudgetSweep {
     private final BudgetTrees trees;
     private final Formulation formulation;
     private final MultiplierSweep sweep;
-    private final SearchContext context;
     private final boolean isUneven;
     private final Run run;
     private final int[] tries;
@@ -48,8 +46,7 @@ final class BudgetSweep {
         this.run = run;
         formulation = trees.formulation;
         isUneven = formulation.sub.hasPoorNodes();
-        context = SearchContext.of(workers, run, run.log());
-        sweep = new MultiplierSweep(formulation.sub, context);
+        sweep = new MultiplierSweep(formulation.sub, SearchContext.of(workers, run, run.log()));
         tries = new int[plans.size()];
     }
 
@@ -78,11 +75,8 @@ final class BudgetSweep {
 
     /** Among uneven prizes a forest's multiplier may be far off, and pricing takes much longer than a search on the listed links. */
     private double searchSlope(int budget) {
-        Subproblem sub = sweep.sub();
-        Arcs arcs = new Arcs(sub, sub.root(), context.workers());
         trees.seek(IntStream.of(budget), run, (cutoff, i) -> {
-            MultiplierSearch search = new MultiplierSearch(arcs, 0, false, cutoff, context);
-            search.search(trees.slopes[i], tried.isEmpty());
+            MultiplierSearch search = sweep.forecast(cutoff, trees.slopes[i], tried.isEmpty());
             trees.slopes[i] = search.lambda();
             Stream.of(search.bracket.small, search.bracket.large)
                     .filter(Objects::nonNull)

@@ -54,6 +54,9 @@ public final class Formulation {
     private final Cutoff unchecked;
     private final double heaviest;
     private final double largestPrize;
+    /** The units of prize that every tree has, and that neither the nodes nor the quota count. */
+    private final long setAside;
+
     /** How many of the first links a tree can afford. */
     private final int usableLinks;
 
@@ -109,12 +112,28 @@ public final class Formulation {
         long units =
                 objective == Objective.PRIZE_COLLECTING ? sub.totalPrize() + excludedPrize() : prizes.atLeast(quota);
         long step = objective == Objective.MOST_PRIZE ? prizes.step() : weights.step();
-        unchecked = new Cutoff(objective, units, weights.atMost(heaviest), step, gap);
+        boolean ofPrizes = objective == Objective.AT_LEAST && form.problem.goal() != TreeProblem.Goal.SIZE;
+        setAside = ofPrizes ? setAsideCertainPrizes(nodes, sub.totalPrize() - units) : 0;
+        unchecked = new Cutoff(objective, units - setAside, weights.atMost(heaviest), step, gap);
         long spare = sub.totalPrize() - unchecked.leastPrize();
         for (int site = 0; site < candidates.size(); site++) {
             // The quota is out of reach without it, as with the terminals of a Steiner tree.
             nodes.forced[site] |= nodes.prize[site] > spare;
         }
+    }
+
+    /**
+     * Cuts each prize down to just over what the quota can spare, and returns how much that takes off all of them. Every tree holds such a
+     * node, before and after. Left whole, one huge prize would keep the multiplier from rising to what the others need.
+     */
+    private static long setAsideCertainPrizes(Nodes nodes, long spare) {
+        long total = 0;
+        for (int site = 0; spare >= 0 && site < nodes.prize.length; site++) {
+            long excess = Math.max(0, nodes.prize[site] - (spare + 1));
+            nodes.prize[site] -= excess;
+            total += excess;
+        }
+        return total;
     }
 
     /** Returns a cutoff that has no tree yet, and checks none in real amounts. */
@@ -127,7 +146,7 @@ public final class Formulation {
         // A site and its link each lose less than a unit, and so does each point that the site stands for.
         long loss = 2L * (tree.sites.length + candidates.form.allowed.length - candidates.size());
         double most = weights.amount((double) (tree.weight + (weights.isExact() ? 0 : loss)));
-        double least = prizes.amount((double) (tree.prize - (prizes.isExact() ? 0 : loss)));
+        double least = prizes.amount((double) (tree.prize + setAside - (prizes.isExact() ? 0 : loss)));
         return most * (1 + SUM_ERROR) <= budget && (quota <= 0 || least * (1 - SUM_ERROR) >= quota);
     }
 

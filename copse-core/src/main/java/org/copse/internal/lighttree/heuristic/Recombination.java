@@ -41,11 +41,6 @@ public final class Recombination {
         }
     }
 
-    /** Adds the nodes of all the pool's trees. */
-    public void mark(Subproblem sub, boolean[] nodes) {
-        pool.forEach(tree -> mark(sub, tree, nodes));
-    }
-
     private static void mark(Subproblem sub, Solution tree, boolean[] nodes) {
         boolean[] held = sub.nodesOf(tree);
         for (int v = 0; v < sub.size; v++) {

@@ -71,7 +71,7 @@ public final class CardinalityCut {
             long perNode = lastPrize * weight;
             Subproblem surrogate = sub.withPrizes(v -> sub.prize[v] + perNode);
             Cutoff own = new Cutoff(Objective.AT_LEAST, quota + perNode * fewestNodes, ceiling, 0, 0);
-            MultiplierSearch search = new MultiplierSearch(new Arcs(surrogate, root), 0, false, own, context);
+            MultiplierSearch search = new MultiplierSearch(new Arcs(surrogate, root), 0, own, context);
             search.boundOnly(lambda / (1 + weight));
             searches.add(search);
             if (search.isBeyondCeiling()) {

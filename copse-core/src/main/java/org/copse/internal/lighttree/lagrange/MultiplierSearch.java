@@ -1,14 +1,13 @@
 package org.copse.internal.lighttree.lagrange;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.BooleanSupplier;
-import java.util.function.DoubleConsumer;
+import java.util.stream.Stream;
 import org.copse.internal.lighttree.dual.Arcs;
 import org.copse.internal.lighttree.dual.DualAscent;
 import org.copse.internal.lighttree.dual.ReducedCostFixing;
-import org.copse.internal.lighttree.primal.LagrangianTrees;
 import org.copse.internal.lighttree.primal.ShortestPathHeuristic;
 import org.copse.internal.lighttree.primal.SpanningForest;
 import org.copse.internal.lighttree.primal.SpanningTreeHeuristic;
@@ -16,7 +15,6 @@ import org.copse.internal.lighttree.primal.StrongPruning;
 import org.copse.internal.lighttree.primal.TreeKnapsack;
 import org.copse.internal.lighttree.problem.Cutoff;
 import org.copse.internal.lighttree.problem.Objective;
-import org.copse.internal.lighttree.problem.Scale;
 import org.copse.internal.lighttree.settings.MultiplierParams;
 import org.copse.internal.lighttree.settings.SearchContext;
 import org.copse.internal.lighttree.settings.SizeThresholds;
@@ -34,7 +32,6 @@ public final class MultiplierSearch {
 
     private final Cutoff cutoff;
     private final double leastLambda;
-    private final boolean thorough;
     private final Workers workers;
     private final SizeThresholds sizes;
     private final BooleanSupplier stop;
@@ -49,11 +46,10 @@ public final class MultiplierSearch {
     private double lambda;
     private long work;
 
-    /** Prepares the search; if it is {@code thorough}, it improves a tree by local search too. */
-    public MultiplierSearch(Arcs arcs, double leastLambda, boolean thorough, Cutoff cutoff, SearchContext context) {
+    /** Prepares a search among the multipliers from a least one on. */
+    public MultiplierSearch(Arcs arcs, double leastLambda, Cutoff cutoff, SearchContext context) {
         this.arcs = arcs;
         this.leastLambda = leastLambda;
-        this.thorough = thorough;
         this.cutoff = cutoff;
         workers = context.workers();
         sizes = context.sizes();
@@ -75,9 +71,6 @@ public final class MultiplierSearch {
         if (cutoff.objective() == Objective.PRIZE_COLLECTING) {
             lambda = 1;
             probe(new double[] {1});
-            if (best != null) {
-                work += LagrangianTrees.improve(best.tree, arcs.adjacency, cutoff, stop);
-            }
             recordAscents();
             return;
         }
@@ -141,31 +134,6 @@ public final class MultiplierSearch {
                 && large != null
                 && (double) Math.min(quota - small.tree.prize(), large.tree.prize() - quota)
                         > TUNED.blend() * (double) (quota - arcs.sub.forcedPrize());
-    }
-
-    /**
-     * Bounds the nodes at falling multipliers while that helps. A blend pays for only a part of the way to the large tree's
-     * far nodes; at a lower multiplier their own bounds pay for all of it.
-     */
-    public void boundFarNodes(DoubleConsumer recordAt) {
-        long reached = best == null ? Long.MAX_VALUE : best.bound;
-        for (double drop = TUNED.firstDrop();
-                drop < 1 && reached <= cutoff.ceiling() && !stop.getAsBoolean();
-                drop *= 2) {
-            recordAt.accept(Math.max(leastLambda, lambda * (1 - drop)));
-            long now = fixing.bound(quota);
-            if (now <= reached && drop > TUNED.firstDrop()) {
-                return;
-            }
-            reached = now;
-        }
-    }
-
-    /** Bounds the nodes and arcs of a subproblem that has all its links at one multiplier. */
-    public void record(double at) {
-        if (ascents[0].run(at, quota, Scale.HUGE - 1, null)) {
-            fixing.record(ascents[0], Math.max(cutoff.ceiling(), ascents[0].bound()));
-        }
     }
 
     /** Returns whether the links hold no tree within the ceiling. */
@@ -274,26 +242,14 @@ public final class MultiplierSearch {
     }
 
     private void cutTrees() {
-        List<Probe> sources = new ArrayList<>();
-        for (Probe probe : Arrays.asList(bracket.large, bracket.small)) {
-            if (probe != null) {
-                sources.add(probe);
-            }
-        }
-        Probe leading = best;
-        boolean byPaths = thorough
-                && leading != null
-                && arcs.hasPoorNodes()
-                && arcs.sub.links.count < TUNED.mostLinksForPaths()
-                && cutoff.objective().welcomesNodes();
-        Cutoff[] found = new Cutoff[sources.size() + (byPaths ? 1 : 0)];
+        List<Probe> sources =
+                Stream.of(bracket.large, bracket.small).filter(Objects::nonNull).toList();
+        Cutoff[] found = new Cutoff[sources.size()];
         long[] steps = new long[found.length];
         workers.forEach(found.length, (worker, i) -> {
             found[i] = cutoff.copy();
-            steps[i] = i < sources.size() || leading == null
-                    ? TreeKnapsack.improve(sources.get(i).tree, found[i], TUNED.effortPerNode() * arcs.sub.size, stop)
-                            / 4
-                    : LagrangianTrees.improve(leading.tree, arcs.adjacency, found[i], stop);
+            steps[i] = TreeKnapsack.improve(sources.get(i).tree, found[i], TUNED.effortPerNode() * arcs.sub.size, stop)
+                    / 4;
         });
         for (int i = 0; i < found.length; i++) {
             cutoff.offer(found[i].best());

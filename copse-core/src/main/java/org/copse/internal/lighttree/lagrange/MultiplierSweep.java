@@ -6,6 +6,7 @@ import org.copse.internal.lighttree.dual.DualAscent;
 import org.copse.internal.lighttree.dual.Pricing;
 import org.copse.internal.lighttree.dual.Stretch;
 import org.copse.internal.lighttree.primal.StrongPruning;
+import org.copse.internal.lighttree.problem.Cutoff;
 import org.copse.internal.lighttree.problem.Scale;
 import org.copse.internal.lighttree.problem.Subproblem;
 import org.copse.internal.lighttree.settings.PricingParams;
@@ -54,6 +55,14 @@ public final class MultiplierSweep {
     /** Returns the subproblem with the links that the ascents have needed so far. */
     public Subproblem sub() {
         return sub;
+    }
+
+    /** Searches for one cutoff's multiplier on the listed links alone, which proves nothing while links are missing. */
+    public MultiplierSearch forecast(Cutoff cutoff, double guess, boolean rough) {
+        MultiplierSearch search =
+                new MultiplierSearch(new Arcs(sub, sub.root(), context.workers()), 0, cutoff, context);
+        search.search(guess, rough);
+        return search;
     }
 
     /** Returns the line of about this slope, which must not be negative, or null if told to stop. */

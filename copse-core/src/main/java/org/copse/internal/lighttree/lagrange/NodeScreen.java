@@ -57,8 +57,7 @@ public final class NodeScreen {
             most = Math.max(most, next.ruledOut);
             narrow |= (double) ascent.bound() > (1 - TUNED.narrowGap()) * (double) cutoff.ceiling();
             // To close the branch is worth more than to rule out nearly all of it. Of two multipliers that rule out
-            // about as much,
-            // the lower is quicker to price, but near the ceiling the better bound counts for more.
+            // about as much, the lower is quicker to price, but near the ceiling the better bound counts for more.
             boolean better = (narrow && most < 1)
                     ? i == 0 || TUNED.nearlyAsGood() * next.ruledOut > chosen.ruledOut
                     : next.ruledOut >= (most == 1 ? 1 : TUNED.nearlyAsGood() * most);

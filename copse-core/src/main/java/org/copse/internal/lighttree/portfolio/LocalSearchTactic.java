@@ -1,12 +1,10 @@
 package org.copse.internal.lighttree.portfolio;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import java.util.Arrays;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.stream.Stream;
-import org.copse.internal.graph.Sorting;
 import org.copse.internal.lighttree.branch.SteinerBounding;
 import org.copse.internal.lighttree.dual.Arcs;
 import org.copse.internal.lighttree.dual.DualAscent;
@@ -139,7 +137,7 @@ final class LocalSearchTactic extends Tactic.Serial {
         if (method == ofPatches) {
             return byPatches(tree, ground, cutoff, allowance);
         } else if (method == ofAnnealing) {
-            return byAnnealing(tree, cutoff, allowance);
+            return byAnnealing(tree, allowance);
         } else if (method == ofWeighting) {
             work += allowance;
             return Objects.requireNonNull(weighting).run(allowance);
@@ -194,10 +192,9 @@ final class LocalSearchTactic extends Tactic.Serial {
         return tree.respan(nodes);
     }
 
-    private @Nullable RootedTree byAnnealing(RootedTree tree, Cutoff cutoff, long allowance) {
-        boolean smallTree = tree.sub.junctionCount() > TUNED.kernelWorthwhile() * junctions(tree);
-        if (annealing == null || (smallTree && annealing.work() > TUNED.turnsPerKernel() * allowance)) {
-            annealing = new Annealing(smallTree ? inKernel(tree, cutoff) : tree, random.split());
+    private @Nullable RootedTree byAnnealing(RootedTree tree, long allowance) {
+        if (annealing == null) {
+            annealing = new Annealing(tree, random.split());
         }
         long before = annealing.work();
         RootedTree found = annealing.run(allowance);
@@ -207,36 +204,6 @@ final class LocalSearchTactic extends Tactic.Serial {
         }
         learn(found.toSolution());
         return tree.respan(tree.sub.nodesOf(found.toSolution()));
-    }
-
-    private static long junctions(RootedTree tree) {
-        return 1 + Arrays.stream(tree.order).filter(tree.sub::isJunction).count();
-    }
-
-    /** Returns the tree in a smaller graph, of the pool's nodes and the junctions with the least reduced cost. */
-    private RootedTree inKernel(RootedTree tree, Cutoff cutoff) {
-        Subproblem sub = tree.sub;
-        DualAscent ascent = ascend(sub, cutoff);
-        if (ascent == null) {
-            return tree;
-        }
-        long[] extra = ascent.extraThrough(Scale.HUGE);
-        long[] onward = ascent.extraOnward(Scale.HUGE);
-        long noise = 1 + Math.max(0, cutoff.ceiling() - ascent.bound()) / TUNED.kernelNoise();
-        Arrays.setAll(extra, v -> sub.isJunction(v) ? extra[v] + onward[v] + 1 + random.nextLong(noise) : 0);
-        boolean[] kernel = tree.holds.clone();
-        recombination.mark(sub, kernel);
-        Arrays.stream(Sorting.order(extra, sub.size))
-                .limit(sub.size
-                        - sub.junctionCount()
-                        + (long) (random.nextDouble(TUNED.smallestKernel(), TUNED.largestKernel())
-                                * sub.junctionCount()))
-                .forEach(v -> kernel[v] = true);
-        Subproblem part = sub.restrictedTo(kernel);
-        RootedTree inside = part == null
-                ? null
-                : RootedTree.span(part, part.adjacency(), part.nodesOf(tree.toSolution()), cutoff.objective());
-        return inside == null ? tree : inside;
     }
 
     /** Ascends from a random root and in a random manner, so that each ascent favours other links. */

@@ -52,11 +52,8 @@ public final class Presolve {
             CutNodes.apply(sub, adjacency, cutoff.leastPrize(), edits);
             tally.credit("cut nodes", edits);
             if (cutoff.trustsExchanges() && cutoff.objective().welcomesNodes() && sub.root() >= 0) {
-                VoronoiRegions regions = new VoronoiRegions(sub, adjacency);
-                BypassedLinks.apply(regions, edits);
+                BypassedLinks.apply(new VoronoiRegions(sub, adjacency), edits);
                 tally.credit("bypassed links", edits);
-                ShortLinks.apply(regions, edits);
-                tally.credit("short links", edits);
             }
             share = edits.share();
             sub = edits.apply();

@@ -13,9 +13,6 @@ package org.copse.internal.lighttree.settings;
  * @param largeForest from this many nodes, the first forest is only pruned, since an ascent soon gives a much better one.
  *     Raising it delays the first bound
  * @param effortPerNode the steps of the dynamic program for each node. Raising it gives slightly better trees, later
- * @param rise the factor by which the multiplier rises while local search leaves the tree too small. Raising it
- *     overshoots, so that more must be cut off
- * @param mostRises how often it may. Each rise costs a local search
  * @param negligibleGain the exchange of key paths ends after a pass that gains less than this part of the weight. Raising
  *     it saves passes, and leaves heavier trees
  */
@@ -28,8 +25,6 @@ public record ForestParams(
         double largeGuessFactor,
         int largeForest,
         long effortPerNode,
-        double rise,
-        int mostRises,
         double negligibleGain) {
     public static final ForestParams DEFAULT = new ForestParams(
             /* mostSteps= */ 24,
@@ -40,7 +35,5 @@ public record ForestParams(
             /* largeGuessFactor= */ 0.945,
             /* largeForest= */ 50_000,
             /* effortPerNode= */ 50,
-            /* rise= */ 1.06,
-            /* mostRises= */ 4,
             /* negligibleGain= */ 1e-4);
 }

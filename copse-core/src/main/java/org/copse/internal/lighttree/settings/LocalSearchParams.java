@@ -11,12 +11,6 @@ package org.copse.internal.lighttree.settings;
  *     trees on hard graphs
  * @param weightingShare the share of weighting beside patches or recombination, where it applies. Raising it leaves less work
  *     for choosing among trees with equally many junctions
- * @param kernelWorthwhile annealing keeps to a kernel if the graph has this many times as many junctions as the tree.
- *     Raising it wastes moves on useless nodes
- * @param turnsPerKernel how long one kernel is kept. Raising it cools more slowly, among fewer kernels
- * @param smallestKernel the least share of the junctions in a kernel
- * @param largestKernel the greatest. A larger kernel is likelier to hold a best tree, and slower to search
- * @param kernelNoise reduced costs are shaken by the gap over this. Raising it makes the kernels more alike
  * @param narrowCore an ascent's core goes to recombination whole if it is at most this many times as large as the tree.
  *     Raising it makes those problems harder
  */
@@ -27,11 +21,6 @@ public record LocalSearchParams(
         double leastPatience,
         double wideGap,
         double weightingShare,
-        int kernelWorthwhile,
-        int turnsPerKernel,
-        double smallestKernel,
-        double largestKernel,
-        int kernelNoise,
         double narrowCore) {
     public static final LocalSearchParams DEFAULT = new LocalSearchParams(
             /* shareAfterGain= */ 1,
@@ -40,10 +29,5 @@ public record LocalSearchParams(
             /* leastPatience= */ 2e6,
             /* wideGap= */ 0.012,
             /* weightingShare= */ 8,
-            /* kernelWorthwhile= */ 8,
-            /* turnsPerKernel= */ 3,
-            /* smallestKernel= */ 0.1,
-            /* largestKernel= */ 0.35,
-            /* kernelNoise= */ 8,
             /* narrowCore= */ 1.5);
 }

@@ -9,13 +9,10 @@ package org.copse.internal.lighttree.settings;
  * @param mostAtOnce the most multipliers that threads try side by side. More would mostly be wasted
  * @param mostLinksAtOnce the links of all those ascents together, which limits their memory
  * @param threadsPerHugeAscent the threads that one ascent of a huge graph keeps busy
- * @param mostLinksForPaths up to this many links, trees are improved by shortest paths. On more, the core finds better ones
- *     in less time
  * @param mostForests how often the next multiplier is taken from a large graph's forest. Each time costs about an ascent
  * @param mostRise the most that a forest may raise the multiplier by. Beyond the ascent's own tree it is a poor guide
  * @param blend a bound is a blend if both of its trees miss the quota by this part. Raising it branches on single nodes more
  *     often
- * @param firstDrop the first fall of the multiplier when far nodes are bounded. Each further one is twice as large
  * @param effortPerNode the work of cutting a tree from a forest, for each node. More finds trees that fit the goal more
  *     closely
  */
@@ -25,11 +22,9 @@ public record MultiplierParams(
         int mostAtOnce,
         int mostLinksAtOnce,
         int threadsPerHugeAscent,
-        int mostLinksForPaths,
         int mostForests,
         double mostRise,
         double blend,
-        double firstDrop,
         long effortPerNode) {
     public static final MultiplierParams DEFAULT = new MultiplierParams(
             /* mostSteps= */ 10,
@@ -37,10 +32,8 @@ public record MultiplierParams(
             /* mostAtOnce= */ 4,
             /* mostLinksAtOnce= */ 12_000_000,
             /* threadsPerHugeAscent= */ 4,
-            /* mostLinksForPaths= */ 50_000,
             /* mostForests= */ 2,
             /* mostRise= */ 1.05,
             /* blend= */ 0.03,
-            /* firstDrop= */ 0.1,
             /* effortPerNode= */ 200);
 }

@@ -17,7 +17,6 @@ package org.copse.internal.lighttree.settings;
  * @param strongCuts if the relaxation closes this part of the gap, the branches use it too
  * @param farBehind a relaxation that is this many gaps behind the ascent will not catch up in time
  * @param firstRounds it has this many rounds before that is judged
- * @param halfIn nodes that are this far in the fractional tree start a tree
  */
 public record QuotaProofParams(
         long cutWorkPerLink,
@@ -30,8 +29,7 @@ public record QuotaProofParams(
         double narrowGap,
         double strongCuts,
         double farBehind,
-        int firstRounds,
-        double halfIn) {
+        int firstRounds) {
     public static final QuotaProofParams DEFAULT = new QuotaProofParams(
             /* cutWorkPerLink= */ 3000,
             /* leastShare= */ 0.5,
@@ -43,6 +41,5 @@ public record QuotaProofParams(
             /* narrowGap= */ 1e-4,
             /* strongCuts= */ 0.3,
             /* farBehind= */ 3,
-            /* firstRounds= */ 3,
-            /* halfIn= */ 0.4);
+            /* firstRounds= */ 3);
 }

@@ -43,7 +43,7 @@ class BranchAndBoundTest {
                 full.advance();
             }
             assertThat(full.key()).isGreaterThan(roomy.lastKey());
-            for (long room : new long[] {0, 5_000, 50_000}) {
+            for (long room : new long[] {0, 5_000, 50_000, 2_000_000}) {
                 Cutoff tight = cutoff();
                 BranchAndBound search =
                         new BranchAndBound(sub, 0, SearchHints.AT_FIRST, seed, tight, Contexts.of(Workers.ALONE, room));
@@ -58,6 +58,6 @@ class BranchAndBoundTest {
                 }
             }
         }
-        assertThat(cutShort).isBetween(1, 23);
+        assertThat(cutShort).isBetween(1, 31);
     }
 }

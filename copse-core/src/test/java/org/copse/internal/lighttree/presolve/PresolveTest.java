@@ -26,7 +26,6 @@ class PresolveTest {
         CUT_NODES,
         FORCED_LINKS,
         BYPASSED_LINKS,
-        SHORT_LINKS,
         DEGREE,
         NEAREST_VERTEX,
         LONG_LINKS_BY_FORCED_NODES,
@@ -73,7 +72,6 @@ class PresolveTest {
                 CutNodes.apply(sub, sub.adjacency(), question.cutoff().leastPrize(), edits);
             case FORCED_LINKS -> ForcedLinks.apply(sub, edits);
             case BYPASSED_LINKS -> BypassedLinks.apply(new VoronoiRegions(sub, sub.adjacency()), edits);
-            case SHORT_LINKS -> ShortLinks.apply(new VoronoiRegions(sub, sub.adjacency()), edits);
             case DEGREE -> DegreeTests.apply(graph);
             case NEAREST_VERTEX -> NearestVertex.apply(graph, distances);
             case LONG_LINKS_BY_FORCED_NODES -> nodes.forEach(node -> longLinks.cutByForcedNodes(node, distances));
