@@ -127,7 +127,7 @@ final class OpenStep extends Step {
                 ascent,
                 at,
                 quota,
-                any -> new Stretch(stretch(), TUNED.depthShare() / (double) Math.max(1, cutoff.ceiling())));
+                any -> new Stretch(stretch(arcs), TUNED.depthShare() / (double) Math.max(1, cutoff.ceiling())));
         if (pricing == null) {
             return undivided(sub);
         }
@@ -171,8 +171,9 @@ final class OpenStep extends Step {
                 : at > 0 ? Math.min(guess, TUNED.mostRise() * at) : guess;
     }
 
-    private double stretch() {
-        return TUNED.stretchShare() * Math.min(TUNED.wideGap(), hints.links().gap());
+    private double stretch(Arcs arcs) {
+        double widest = arcs.hasPoorNodes() ? TUNED.wideGapIfUneven() : TUNED.wideGap();
+        return TUNED.stretchShare() * Math.min(widest, hints.links().gap());
     }
 
     private void learnFrom(Pricing pricing, long bound, boolean canAddLinks) {
@@ -185,7 +186,8 @@ final class OpenStep extends Step {
 
     /** Prices an ascent at the best multiplier, and records its bounds on nodes. Returns null if told to stop. */
     private @Nullable Pricing price(AllPairs pairs, MultiplierSearch relaxation) {
-        Pricing pricing = pairs.ascend(relaxation.ascent(), lambda, relaxation.quota, any -> new Stretch(stretch(), 0));
+        Pricing pricing = pairs.ascend(
+                relaxation.ascent(), lambda, relaxation.quota, any -> new Stretch(stretch(relaxation.arcs), 0));
         if (pricing != null) {
             pairs.price(pricing, cutoff.ceiling());
             pairs.boundNodes(pricing, cutoff.ceiling(), relaxation.fixing);

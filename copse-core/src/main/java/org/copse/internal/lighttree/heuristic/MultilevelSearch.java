@@ -108,6 +108,11 @@ public final class MultilevelSearch {
         own.offer(tree);
         boolean gained = true;
         while (tree != null && gained && !context.isStopped()) {
+            if (tree.sites.length > TUNED.largestTree()) {
+                // Without the poor points, the multiplier has come out too high.
+                lambda = 0;
+                return;
+            }
             long before = own.lastKey();
             searchCorridor(tree);
             gained = (double) (before - own.lastKey()) > TUNED.gain() * Math.abs((double) before);

@@ -8,7 +8,6 @@ import org.copse.internal.lighttree.branch.SearchHints;
 import org.copse.internal.lighttree.problem.Cutoff;
 import org.copse.internal.lighttree.problem.Solution;
 import org.copse.internal.lighttree.problem.Subproblem;
-import org.copse.internal.lighttree.settings.QuotaProofParams;
 import org.copse.internal.lighttree.settings.QuotaScheduleParams;
 import org.copse.internal.lighttree.settings.SearchContext;
 
@@ -46,9 +45,8 @@ final class QuotaSearch extends Search {
         }
     }
 
-    QuotaSearch(Subproblem sub, double lambda, long seed, Cutoff cutoff, SearchContext context) {
+    QuotaSearch(Subproblem sub, double lambda, SearchHints hints, long seed, Cutoff cutoff, SearchContext context) {
         super(cutoff, context);
-        SearchHints hints = SearchHints.AT_FIRST.withCutWork(QuotaProofParams.DEFAULT.cutWorkPerLink());
         proof = new BranchAndBound(sub, lambda, hints, seed, cutoff, context);
         heuristics = new QuotaHeuristics(sub, seed, cutoff, proof::guessMultiplier, context);
         lagrange = new LagrangeTactic(cutoff, heuristics::learn, new SplittableRandom(seed), context);

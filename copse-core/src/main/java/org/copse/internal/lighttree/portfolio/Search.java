@@ -1,9 +1,11 @@
 package org.copse.internal.lighttree.portfolio;
 
+import org.copse.internal.lighttree.branch.SearchHints;
 import org.copse.internal.lighttree.branch.SteinerBounding;
 import org.copse.internal.lighttree.heuristic.SubproblemSolver;
 import org.copse.internal.lighttree.problem.Cutoff;
 import org.copse.internal.lighttree.problem.Subproblem;
+import org.copse.internal.lighttree.settings.QuotaProofParams;
 import org.copse.internal.lighttree.settings.SearchContext;
 
 /**
@@ -25,15 +27,22 @@ public abstract sealed class Search permits QuotaSearch, SteinerSearch {
 
     /** Prepares the search of a subproblem whose nodes are the sites themselves, from a guess at the multiplier. */
     static Search of(Subproblem sub, double lambda, long seed, Cutoff cutoff, SearchContext context) {
+        SearchHints hints = SearchHints.AT_FIRST.withCutWork(QuotaProofParams.DEFAULT.cutWorkPerLink());
+        return of(sub, lambda, hints, seed, cutoff, context);
+    }
+
+    private static Search of(
+            Subproblem sub, double lambda, SearchHints hints, long seed, Cutoff cutoff, SearchContext context) {
         return SteinerBounding.applies(sub, cutoff)
                 ? new SteinerSearch(SteinerBounding.simplified(sub, cutoff), seed, cutoff, context)
-                : new QuotaSearch(sub, lambda, seed, cutoff, context);
+                : new QuotaSearch(sub, lambda, hints, seed, cutoff, context);
     }
 
     /** Returns the search as a solver of the smaller problems that heuristics make. */
     public static SubproblemSolver solver() {
         return (sub, lambda, seed, cutoff, gap, allowance, context) -> {
-            Search search = of(sub, lambda, seed, cutoff, context);
+            // Under a quota the cut relaxation only serves a proof, and one step of it may overrun the allowance.
+            Search search = of(sub, lambda, SearchHints.AT_FIRST, seed, cutoff, context);
             while (search.hasWork() && search.work() < allowance && !search.isWithin(gap) && !context.isStopped()) {
                 search.advance();
             }

@@ -11,6 +11,7 @@ package org.copse.internal.lighttree.settings;
  *     from a worse tree
  * @param leastCorridor the fewest points in a corridor. A wider one can shift more, and is solved more slowly
  * @param corridorFactor its points for each of the tree's, if that is more
+ * @param largestTree a tree with more points gets no corridor. It spans so many regions that the core improves it sooner
  * @param corridorWork the most work for each of them
  * @param mostWork the most work of any one search
  */
@@ -21,6 +22,7 @@ public record MultilevelParams(
         double gain,
         int leastCorridor,
         int corridorFactor,
+        int largestTree,
         long corridorWork,
         long mostWork) {
     public static final MultilevelParams DEFAULT = new MultilevelParams(
@@ -30,6 +32,7 @@ public record MultilevelParams(
             /* gain= */ 0.003,
             /* leastCorridor= */ 1500,
             /* corridorFactor= */ 3,
+            /* largestTree= */ 1500,
             /* corridorWork= */ 4000,
             /* mostWork= */ 30_000_000);
 }

@@ -6,6 +6,7 @@ package org.copse.internal.lighttree.settings;
  * @param worthRepricing if missing links cost this share of the gap, pricing again does more than branching
  * @param stretchShare the stretch costs this share of the gap. Raising it saves rounds, and weakens the bound
  * @param wideGap a wider gap counts as this one, since the tree is then likely to improve
+ * @param wideGapIfUneven the same among uneven prizes, where the heuristics have found a nearly best tree before any pricing
  * @param depthShare without a root, the stretch also costs this share of a node's depth. Raising it saves rounds, and rules
  *     out fewer nodes
  * @param settled another multiplier needs other links, so one that is this close stays
@@ -21,6 +22,7 @@ public record PricingParams(
         double worthRepricing,
         double stretchShare,
         double wideGap,
+        double wideGapIfUneven,
         double depthShare,
         double settled,
         double mostRise,
@@ -33,6 +35,7 @@ public record PricingParams(
             /* worthRepricing= */ 0.2,
             /* stretchShare= */ 0.15,
             /* wideGap= */ 0.02,
+            /* wideGapIfUneven= */ 0.007,
             /* depthShare= */ 0.7,
             /* settled= */ 0.01,
             /* mostRise= */ 1.05,
