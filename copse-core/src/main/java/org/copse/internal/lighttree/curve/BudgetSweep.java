@@ -87,7 +87,10 @@ final class BudgetSweep {
     }
 
     private void addCorner(StrongPruning tree, double lambda, double intercept) {
-        corners.add(new Corner(tree.weight(), formulation.prizes.amount((tree.weight() - intercept) / lambda)));
+        // At a multiplier of 0, a line says nothing about prize.
+        if (lambda > 0) {
+            corners.add(new Corner(tree.weight(), formulation.prizes.amount((tree.weight() - intercept) / lambda)));
+        }
     }
 
     private int widestGap() {
