@@ -48,7 +48,7 @@ final class Space {
                 : metric.distance(dx, dy, 0, 0);
     }
 
-    /** Returns at most the square of that distance. For the two common metrics it takes no root, and so half the time. */
+    /** Returns at most the square of that distance. In the plane, and for all but long arcs, it takes no root. */
     static double squareAtLeast(Metric metric, double dx, double dy, double dz) {
         double s = dx * dx + dy * dy + dz * dz;
         if (metric == Metric.EUCLIDEAN) {

@@ -12,7 +12,7 @@ package org.copse.internal.lighttree.settings;
  * @param leastCorridor the fewest points in a corridor. A wider one can shift more, and is solved more slowly
  * @param corridorFactor its points for each of the tree's, if that is more
  * @param largestTree a tree with more points gets no corridor. It spans so many regions that the core improves it sooner
- * @param corridorWork the most work for each of them
+ * @param corridorWork the most work for each of a corridor's points
  * @param mostWork the most work of any one search
  */
 public record MultilevelParams(
